@@ -1,0 +1,3 @@
+"""Multi-antenna coded caching with dynamic users."""
+from ccengine.network import Network
+from ccengine.design import Design

@@ -1,0 +1,1 @@
+"""What a delivery achieves, found without listing it."""

@@ -1,0 +1,3 @@
+"""The best one-shot schedule."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Sweeps and advice."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Single-antenna coded caching."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""The Streamlit dashboard. The engine never imports this package."""

@@ -1,0 +1,3 @@
+"""Users joining and leaving."""
+
+__all__: list[str] = []

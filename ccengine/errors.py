@@ -1,0 +1,50 @@
+"""The errors that the engine raises, and the argument checks behind them."""
+
+from numbers import Integral
+
+
+class InvalidArgument(ValueError):
+    """An argument is not valid. The message names it, its value and what would be valid."""
+
+    def __init__(self, argument: str, value: object, valid: str) -> None:
+        super().__init__(f"{argument} = {_abridged(value)} is not valid: {valid}.")
+        self.argument = argument
+        self.value = value
+        self.valid = valid
+
+    def __reduce__(self) -> tuple[type, tuple[str, object, str]]:
+        return type(self), (self.argument, self.value, self.valid)
+
+
+class LimitExceeded(InvalidArgument):
+    """An argument makes sense, but lies past a stated limit of the engine."""
+
+
+def _abridged(value: object) -> str:
+    if isinstance(value, int) and value.bit_length() > 256:
+        return f"a number of {value.bit_length()} bits"
+    text = repr(value)
+    return text if len(text) <= 80 else text[:77] + "..."
+
+
+def whole_number(argument: str, value: object, low: int, high: int | None = None, why: str = "") -> int:
+    """Return ``value`` as an int, if it is a whole number from ``low`` to ``high``."""
+    if isinstance(value, Integral) and not isinstance(value, bool):
+        number = int(value)
+        if number >= low and (high is None or number <= high):
+            return number
+    span = f"of at least {low}" if high is None else f"from {low} to {high}"
+    raise InvalidArgument(argument, value, f"use a whole number {span}" + (f" ({why})" if why else ""))
+
+
+def within_limit(argument: str, value: int, limit: int, unit: str) -> int:
+    """Return ``value``, if it is at most ``limit``."""
+    if value > limit:
+        raise LimitExceeded(argument, value, f"the limit is {limit:,} {unit}")
+    return value
+
+
+def instance_of(argument: str, value: object, kind: type) -> None:
+    """Refuse a ``value`` that is no ``kind``."""
+    if not isinstance(value, kind):
+        raise InvalidArgument(argument, value, f"pass a {kind.__name__}")

@@ -1,0 +1,3 @@
+"""Exercises."""
+
+__all__: list[str] = []

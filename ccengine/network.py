@@ -1,0 +1,108 @@
+"""The network: users grouped into caching profiles, and a multi-antenna base station."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from itertools import accumulate, islice
+from math import comb
+from statistics import pstdev
+
+from ccengine.errors import InvalidArgument, LimitExceeded, whole_number, within_limit
+
+MAX_USERS = 10_000
+MAX_PROFILES = 300
+MAX_ANTENNAS = 1_024
+
+
+@dataclass(frozen=True, init=False)
+class Network:
+    """K users in P caching profiles, served by one base station.
+
+    Users are numbered from 1, profile by profile in the order given.
+
+    Args:
+        profile_sizes: Users in each profile, η_p. Any order; zeros are allowed.
+        t: How many profiles cache each mini-file, t = Pγ, with 1 ≤ t ≤ P − 1.
+        alpha: Spatial multiplexing gain α: a beam reaches one user and is silent at α − 1 others.
+        antennas: Transmit antennas L ≥ α. Defaults to α.
+
+    >>> net = Network(profile_sizes=(5, 4, 3), t=1, alpha=6)
+    >>> net.users, net.gamma, list(net.users_of(2)), net.profile_of(10)
+    (12, Fraction(1, 3), [6, 7, 8, 9], 3)
+    """
+
+    profile_sizes: tuple[int, ...]
+    t: int
+    alpha: int
+    antennas: int
+
+    def __init__(self, profile_sizes: Iterable[int], t: int, alpha: int, antennas: int | None = None) -> None:
+        sizes = _checked_sizes(profile_sizes)
+        t = whole_number("t", t, 1, len(sizes) - 1, f"t = Pγ lies below P = {len(sizes)}")
+        alpha = within_limit("alpha", whole_number("alpha", alpha, 1), MAX_ANTENNAS, "antennas")
+        if antennas is None:
+            antennas = alpha
+        antennas = whole_number("antennas", antennas, alpha, why="alpha cannot exceed the antennas")
+        within_limit("antennas", antennas, MAX_ANTENNAS, "antennas")
+        for name, value in (("profile_sizes", sizes), ("t", t), ("alpha", alpha), ("antennas", antennas)):
+            object.__setattr__(self, name, value)
+
+    @property
+    def users(self) -> int:
+        """K, the number of users."""
+        return self._last_users[-1]
+
+    @property
+    def profiles(self) -> int:
+        """P, the number of caching profiles."""
+        return len(self.profile_sizes)
+
+    @property
+    def gamma(self) -> Fraction:
+        """γ = t/P, the share of the library in each cache."""
+        return Fraction(self.t, self.profiles)
+
+    @property
+    def sigma(self) -> float:
+        """σ, the standard deviation of the profile sizes."""
+        return pstdev(self.profile_sizes)
+
+    @property
+    def minifiles(self) -> int:
+        """C(P, t), the mini-files in a file."""
+        return comb(self.profiles, self.t)
+
+    @property
+    def missing_minifiles(self) -> int:
+        """C(P − 1, t), the mini-files of a file that a user does not cache."""
+        return comb(self.profiles - 1, self.t)
+
+    def users_of(self, profile: int) -> range:
+        """The users of a profile."""
+        profile = whole_number("profile", profile, 1, self.profiles)
+        return range(self._last_users[profile - 1] + 1, self._last_users[profile] + 1)
+
+    def profile_of(self, user: int) -> int:
+        """The profile of a user."""
+        return bisect_left(self._last_users, whole_number("user", user, 1, self.users))
+
+    @cached_property
+    def _last_users(self) -> tuple[int, ...]:
+        return tuple(accumulate(self.profile_sizes, initial=0))
+
+
+def _checked_sizes(profile_sizes: Iterable[int]) -> tuple[int, ...]:
+    if isinstance(profile_sizes, str | bytes | Set | Mapping) or not isinstance(profile_sizes, Iterable):
+        raise InvalidArgument("profile_sizes", profile_sizes, "pass whole numbers in order, as in (9, 8, 6)")
+    given = tuple(islice(profile_sizes, MAX_PROFILES + 1))
+    if len(given) > MAX_PROFILES:
+        raise LimitExceeded("profile_sizes", given, f"the limit is {MAX_PROFILES} profiles")
+    sizes = tuple(whole_number(f"profile_sizes[{i}]", size, 0) for i, size in enumerate(given))
+    if len(sizes) < 2:
+        raise InvalidArgument("profile_sizes", sizes, "give at least 2 profiles (one may be empty)")
+    if not any(sizes):
+        raise InvalidArgument("profile_sizes", sizes, "at least one profile needs a user")
+    within_limit("sum(profile_sizes)", sum(sizes), MAX_USERS, "users")
+    return sizes

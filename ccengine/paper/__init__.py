@@ -1,0 +1,3 @@
+"""The published results."""
+
+__all__: list[str] = []

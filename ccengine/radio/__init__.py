@@ -1,0 +1,3 @@
+"""Beamformers and rates."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""The symbol-level link."""
+
+__all__: list[str] = []
