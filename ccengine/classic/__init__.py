@@ -1,3 +1,6 @@
-"""Single-antenna coded caching."""
+"""Classic coded caching (Maddah-Ali and Niesen): one antenna, one cache per user, XORed messages."""
 
-__all__: list[str] = []
+from ccengine.classic.delivery import ClassicDelivery, classic_deliver
+from ccengine.classic.scheme import ClassicScheme, memory_load_curve
+
+__all__ = ["ClassicDelivery", "ClassicScheme", "classic_deliver", "memory_load_curve"]
