@@ -29,7 +29,7 @@ def _abridged(value: object) -> str:
 
 def whole_number(argument: str, value: object, low: int, high: int | None = None, why: str = "") -> int:
     """Return ``value`` as an int, if it is a whole number from ``low`` to ``high``."""
-    if isinstance(value, Integral) and not isinstance(value, bool):
+    if isinstance(value, int | Integral) and not isinstance(value, bool):
         number = int(value)
         if number >= low and (high is None or number <= high):
             return number

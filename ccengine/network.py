@@ -1,6 +1,7 @@
 """The network: users grouped into caching profiles, and a multi-antenna base station."""
 
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass
 from fractions import Fraction
@@ -78,6 +79,11 @@ class Network:
     def missing_minifiles(self) -> int:
         """C(P − 1, t), the mini-files of a file that a user does not cache."""
         return comb(self.profiles - 1, self.t)
+
+    @cached_property
+    def size_counts(self) -> tuple[tuple[int, int], ...]:
+        """Each profile size that occurs, largest first, with how many profiles have it."""
+        return tuple(sorted(Counter(self.profile_sizes).items(), reverse=True))
 
     def users_of(self, profile: int) -> range:
         """The users of a profile."""
