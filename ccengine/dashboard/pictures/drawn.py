@@ -61,7 +61,7 @@ def _motif_and_background(number: int) -> tuple[int, str]:
 @lru_cache(maxsize=256)
 def _drawn(motif: int, background: str, size: int) -> Pixels:
     # Pillow draws hard edges, so draw large and reduce.
-    factor = max(2, -(-256 // size))
+    factor = max(2, -(-512 // size))
     sheet = Image.new("RGB", (size * factor, size * factor), BACKGROUNDS[background])
     MOTIFS[motif](Pen(sheet))
     pixels = np.array(sheet.reduce(factor))

@@ -1,3 +1,6 @@
-"""The symbol-level link."""
+"""The symbol-level link: real bytes through beams, fading and noise."""
 
-__all__: list[str] = []
+from ccengine.radio.link.simulation import deliver
+from ccengine.radio.link.result import Delivery
+
+__all__ = ["Delivery", "deliver"]
