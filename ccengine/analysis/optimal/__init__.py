@@ -1,3 +1,5 @@
-"""The best one-shot schedule."""
+"""The best one-shot schedule. None of this is from the paper."""
 
-__all__: list[str] = []
+from ccengine.analysis.optimal.bounds import DofBounds, dof_bounds, optimal_dof
+
+__all__ = ["DofBounds", "dof_bounds", "optimal_dof"]

@@ -1,0 +1,161 @@
+"""The best DoF of any one-shot zero-forcing delivery, for the paper's placement and distinct requests."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+from ccengine.analysis.bounds import no_cc_dof
+from ccengine.analysis.closed_form import analyze
+from ccengine.analysis.optimal import tables
+from ccengine.analysis.optimal.anchors import AnchorPricer, anchor_count
+from ccengine.analysis.optimal.certificates import Mix, Prices, RowPrices
+from ccengine.analysis.optimal.demand import Demand
+from ccengine.analysis.optimal.formulas import formula_prices
+from ccengine.analysis.optimal.pricing import Pricer
+from ccengine.analysis.optimal.simplex import generate
+from ccengine.analysis.search import best_design
+from ccengine.design import Design
+from ccengine.errors import InvalidArgument, LimitExceeded, instance_of
+from ccengine.network import Network
+
+Effort = Literal["quick", "full"]
+
+
+class Budget(NamedTuple):
+    """Work is bounded by counts, so that the same network gives the same bounds on any machine."""
+
+    rows: int
+    cells: int
+    rounds: int
+
+
+BUDGETS: dict[Effort, Budget] = {"quick": Budget(60, 600_000, 12), "full": Budget(240, 20_000_000, 40)}
+
+
+@dataclass(frozen=True)
+class DofBounds:
+    """Proved bounds on the best DoF of one-shot zero-forcing delivery.
+
+    Attributes:
+        lower: A DoF that ``delivery`` reaches, if files may be cut finely enough.
+        upper: A DoF that no such delivery exceeds, by ``prices``.
+        delivery: A ``Mix`` of transmissions, a ``Design`` of the paper, or None for no-CC.
+        prices: A solution of the dual programme: ``prices.price(profile, cached_by)``.
+    """
+
+    net: Network
+    lower: Fraction
+    upper: Fraction
+    delivery: Mix | Design | None = field(repr=False)
+    prices: Prices = field(repr=False)
+
+    @property
+    def exact(self) -> bool:
+        """The bounds meet, so they are the optimum."""
+        return self.lower == self.upper
+
+
+def optimal_dof(net: Network) -> Fraction:
+    """The highest DoF of any one-shot zero-forcing delivery, for the paper's placement and distinct requests.
+
+    Raises ``LimitExceeded`` where the optimum cannot be proved; ``dof_bounds`` always answers.
+
+    >>> optimal_dof(Network((9, 8, 6, 5, 2), t=1, alpha=8))
+    Fraction(1200, 97)
+    """
+    bounds = _tightened(net, BUDGETS["full"], merge=False)
+    if not bounds.exact:
+        raise LimitExceeded(
+            "net",
+            net,
+            f"its optimum lies between {float(bounds.lower):.4f} and {float(bounds.upper):.4f}, but proving "
+            f"it is past the limit of {BUDGETS['full'].rows} kinds of subpacket and "
+            f"{BUDGETS['full'].cells:,} priced cases; use dof_bounds(net), or fewer different profile sizes",
+        )
+    return bounds.upper
+
+
+def dof_bounds(net: Network, effort: Effort = "full") -> DofBounds:
+    """Proved lower and upper bounds on ``optimal_dof(net)``, for any network.
+
+    Args:
+        effort: "quick" suits a slider; "full" may take a few seconds, and closes the gap more often.
+
+    >>> bounds = dof_bounds(Network((9, 8, 6, 5, 2), t=1, alpha=8), effort="quick")
+    >>> bounds.exact, float(round(bounds.upper, 3))
+    (True, 12.371)
+    """
+    if not isinstance(effort, str) or effort not in BUDGETS:
+        raise InvalidArgument("effort", effort, 'use "quick" or "full"')
+    return _tightened(net, BUDGETS[effort], merge=True)
+
+
+def _tightened(net: Network, budget: Budget, merge: bool) -> DofBounds:
+    instance_of("net", net, Network)
+    owed = net.users * net.missing_minifiles
+    prices = formula_prices(net)
+    bounds = DofBounds(net, no_cc_dof(net), owed / prices.time, None, prices)
+    design = best_design(net)
+    if (dof := analyze(net, design).dof) > bounds.lower:
+        bounds = replace(bounds, lower=dof, delivery=design)
+    proofs = _proofs(Demand.by_size(net.profile_sizes, net.t, net.alpha), budget, merge)
+    while not bounds.exact and (proof := next(proofs, None)):
+        dof = owed / proof.time
+        if isinstance(proof, Mix) and dof > bounds.lower:
+            bounds = replace(bounds, lower=dof, delivery=proof)
+        elif isinstance(proof, Prices) and dof < bounds.upper:
+            bounds = replace(bounds, upper=dof, prices=proof)
+    return bounds
+
+
+def _proofs(demand: Demand, budget: Budget, merge: bool) -> Iterator[Mix | Prices]:
+    """What the budget allows: the programme itself, or else a relaxation and a restriction of it."""
+    if pricer := _exact_pricer(demand, budget):
+        solution = generate(demand, pricer, budget.rounds)
+        yield Mix.proved(demand, solution.exact_times())
+        yield RowPrices.proved(demand, pricer, solution.exact_prices())
+        return
+    relaxed = demand
+    while not _fits(relaxed, tables.totals_count(relaxed), budget):
+        if not merge or len(relaxed.groups) == 1:
+            return
+        relaxed = _merged(relaxed)
+    pricer = tables.totals_table(relaxed)
+    solution = generate(relaxed, pricer, budget.rounds)
+    yield RowPrices.proved(relaxed, pricer, solution.exact_prices())
+
+    padded = _padded(relaxed)
+    if padded == relaxed:
+        promising = [column for column, time in zip(solution.columns, solution.times, strict=True) if time]
+        solution = generate(padded, tables.likely_table(padded, promising), budget.rounds, solution.prices)
+    else:
+        solution = generate(padded, tables.likely_table(padded, []), budget.rounds)
+    yield Mix.proved(padded, solution.exact_times())
+
+
+def _exact_pricer(demand: Demand, budget: Budget) -> Pricer | None:
+    if demand.t == 1:
+        fits = demand.row_count <= budget.rows and anchor_count(demand) * len(demand.sizes) * 12 <= budget.cells
+        return AnchorPricer(demand) if fits else None
+    return tables.every_table(demand) if _fits(demand, tables.every_count(demand), budget) else None
+
+
+def _fits(demand: Demand, candidates: int, budget: Budget) -> bool:
+    return candidates <= budget.cells and demand.row_count <= min(budget.rows, budget.cells // candidates)
+
+
+def _merged(demand: Demand) -> Demand:
+    """Join the two neighbouring groups that need the fewest phantom users to become equal."""
+    groups, sizes = demand.groups, demand.sizes
+    at = min(
+        range(len(groups) - 1),
+        key=lambda g: len(groups[g + 1]) * (sizes[groups[g][0]] - sizes[groups[g + 1][0]]),
+    )
+    return replace(demand, groups=(*groups[:at], groups[at] + groups[at + 1], *groups[at + 2 :]))
+
+
+def _padded(demand: Demand) -> Demand:
+    """Fill each profile with phantom users, up to the largest of its group."""
+    largest = (demand.groups[demand.group_of[profile]][0] for profile in range(len(demand.sizes)))
+    return replace(demand, sizes=tuple(demand.sizes[profile] for profile in largest))

@@ -1,0 +1,106 @@
+"""The proofs behind the bounds. Times count in mini-files: one transmission of whole mini-files takes 1.
+
+*Prices* prove an upper bound on the DoF. If no decodable transmission carries streams worth more than 1,
+no delivery takes less time than all owed streams are worth. A *mix* of transmissions proves a lower bound.
+"""
+
+from abc import ABC, abstractmethod
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ccengine.analysis.optimal.demand import Column, Demand
+from ccengine.analysis.optimal.pricing import Pricer
+from ccengine.delivery.transmission import Party, Shape
+
+
+class Prices(ABC):
+    """A feasible solution of the dual programme. ``time`` is the worth of everything owed."""
+
+    time: Fraction
+
+    @abstractmethod
+    def price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
+        """The price of one stream for a user of ``profile`` (not an empty one), with Λ = ``cached_by``."""
+
+
+@dataclass(frozen=True)
+class RowPrices(Prices):
+    demand: Demand
+    by_row: tuple[Fraction, ...]
+    time: Fraction
+
+    @classmethod
+    def proved(cls, demand: Demand, pricer: Pricer, prices: Sequence[Fraction]) -> "RowPrices":
+        """Scale any prices so that the best of ``pricer``'s candidates is worth exactly 1."""
+        greatest = pricer.greatest_worth(prices)
+        by_row = tuple(price / greatest for price in prices)
+        worth = (price * owed for price, owed in zip(by_row, demand.owed, strict=True))
+        return cls(demand, by_row, sum(worth, Fraction(0)))
+
+    def price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
+        return self.by_row[self.demand.row_of(profile - 1, [other - 1 for other in cached_by])]
+
+
+@dataclass(frozen=True)
+class Mix:
+    """A delivery: each shape is sent for its time, shared equally among all renamings of equal profiles.
+
+    ``profile_sizes`` may exceed the network's. The seats of the added phantom users stay empty.
+    """
+
+    profile_sizes: tuple[int, ...]
+    shapes: tuple[tuple[Shape, Fraction], ...]
+
+    @property
+    def time(self) -> Fraction:
+        return sum((time for _, time in self.shapes), Fraction(0))
+
+    @classmethod
+    def proved(cls, demand: Demand, timed: Iterable[tuple[Column, Fraction]]) -> "Mix":
+        """Spell the columns out, check them against the definition, and top up whatever is still owed."""
+        shapes = [(_spelled_out(demand, column), time) for column, time in timed]
+        short = [Fraction(owed) for owed in demand.owed]
+        for shape, time in shapes:
+            _require_decodable(demand, shape)
+            for profile, heads, cached_by in shape:
+                short[demand.row_of(profile - 1, [other - 1 for other in cached_by])] -= heads * time
+        if max(short) > 0:
+            for column, missing in zip(demand.unicast_columns(), short, strict=True):
+                if missing > 0:
+                    shapes.append((_spelled_out(demand, column), missing / sum(column.heads)))
+        return cls(demand.sizes, tuple(shapes))
+
+
+def _spelled_out(demand: Demand, column: Column) -> Shape:
+    heads = column.heads
+    ranked = [sorted(group, key=lambda profile: -heads[profile]) for group in demand.groups]
+    offers = []
+    for (g, takes), streams in zip(demand.rows, column.streams, strict=True):
+        if streams:
+            usable = {}
+            for profile in filter(heads.__getitem__, ranked[g]):
+                others = ([other for other in group if other != profile] for group in ranked)
+                cached_by = [other for group, k in zip(others, takes, strict=True) for other in group[:k]]
+                if sum(heads) - sum(heads[other] for other in cached_by) <= demand.alpha:
+                    usable[profile] = tuple(sorted(other + 1 for other in cached_by))
+            offers.append((streams, usable))
+    parties, waiting = [], list(heads)
+    for streams, usable in sorted(offers, key=lambda offer: len(offer[1])):
+        for profile, label in usable.items():
+            if taken := min(streams, waiting[profile]):
+                parties.append(Party(profile + 1, taken, label))
+                streams -= taken
+                waiting[profile] -= taken
+    return tuple(sorted(parties))
+
+
+def _require_decodable(demand: Demand, shape: Shape) -> None:
+    served: Counter[int] = Counter()
+    for party in shape:
+        served[party.profile] += party.heads
+    for profile, _, cached_by in shape:
+        lacking = sum(heads for other, heads in served.items() if other not in cached_by)
+        if profile in cached_by or lacking > demand.alpha or served[profile] > demand.sizes[profile - 1]:
+            raise ArithmeticError(f"pricing made a transmission that cannot be decoded: {shape}")
