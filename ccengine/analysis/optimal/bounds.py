@@ -136,7 +136,9 @@ def _proofs(demand: Demand, budget: Budget, merge: bool) -> Iterator[Mix | Price
 
 def _exact_pricer(demand: Demand, budget: Budget) -> Pricer | None:
     if demand.t == 1:
-        fits = demand.row_count <= budget.rows and anchor_count(demand) * len(demand.sizes) * 12 <= budget.cells
+        fits = (
+            demand.row_count <= budget.rows and anchor_count(demand) * len(demand.sizes) * 12 <= budget.cells
+        )
         return AnchorPricer(demand) if fits else None
     return tables.every_table(demand) if _fits(demand, tables.every_count(demand), budget) else None
 

@@ -1,0 +1,129 @@
+"""A real schedule close to the optimum, for a given number of subpackets."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from math import ceil
+
+import numpy as np
+
+from ccengine.analysis.closed_form import analyze
+from ccengine.analysis.optimal.bounds import DofBounds, dof_bounds
+from ccengine.analysis.optimal.dealing import deal
+from ccengine.analysis.optimal.frames import Kinds
+from ccengine.analysis.optimal.packing import Packer
+from ccengine.analysis.optimal.pricing import Array
+from ccengine.analysis.search import designs, merit
+from ccengine.delivery.lazy import schedule
+from ccengine.delivery.schedule import ListedSchedule
+from ccengine.delivery.transmission import Transmission
+from ccengine.design import Plan
+from ccengine.errors import LimitExceeded, instance_of, whole_number
+from ccengine.network import Network
+
+MAX_KINDS = 1_500
+MAX_STREAMS = 30_000
+
+
+class OptimalSchedule(ListedSchedule):
+    """The shortest schedule that the search found. It is the shortest there is if ``proved_optimal``.
+
+    Attributes:
+        bounds: The bounds on the DoF with any number of subpackets.
+    """
+
+    def __init__(
+        self, bounds: DofBounds, transmissions: Iterable[Transmission], subpackets_per_minifile: int
+    ) -> None:
+        super().__init__(bounds.net, transmissions, subpackets_per_minifile)
+        self.bounds = bounds
+
+    @property
+    def least_count(self) -> int:
+        """No one-shot schedule with this many subpackets has fewer transmissions."""
+        return _least_count(self.bounds, self.subpackets_per_minifile)
+
+    @property
+    def proved_optimal(self) -> bool:
+        """No one-shot schedule with this many subpackets is shorter."""
+        return self.count == self.least_count
+
+    @property
+    def gap(self) -> Fraction:
+        """How far the DoF lies below ``bounds.upper``, as a share of it."""
+        return 1 - self.dof / self.bounds.upper
+
+
+def most_subpackets(net: Network) -> int:
+    """The largest ``subpackets_per_minifile`` that ``optimal_schedule`` takes; 0 if it takes none."""
+    return MAX_STREAMS // (net.users * net.missing_minifiles) if _kind_count(net) <= MAX_KINDS else 0
+
+
+def require_schedulable(net: Network, subpackets_per_minifile: int) -> None:
+    """Raise ``LimitExceeded``, naming the limit, if ``optimal_schedule`` would."""
+    if _kind_count(net) > MAX_KINDS:
+        raise LimitExceeded(
+            "net",
+            net,
+            f"it has {_kind_count(net):,} kinds of subpacket (pairs of a profile and a mini-file that it "
+            f"lacks), and the limit is {MAX_KINDS:,}; use fewer profiles, or a t nearer 1 or P − 1",
+        )
+    if subpackets_per_minifile > (most := most_subpackets(net)):
+        limit = f"the limit is {MAX_STREAMS:,} subpackets in a delivery"
+        if not most:
+            raise LimitExceeded("net", net, f"{limit}, and whole mini-files are more; use fewer users")
+        raise LimitExceeded(
+            "subpackets_per_minifile", subpackets_per_minifile, f"{limit}; use at most {most}"
+        )
+
+
+def optimal_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSchedule:
+    """A short one-shot schedule that cuts each mini-file into this many subpackets.
+
+    It is never longer than a design of the paper whose subpackets divide into these. The same input
+    gives the same schedule: the search is seeded, and bounded by counts.
+
+    >>> best = optimal_schedule(Network((9, 8, 6, 5, 2), t=1, alpha=8), subpackets_per_minifile=2)
+    >>> best.dof, best.subpacketization, best.count, best.proved_optimal
+    (Fraction(12, 1), 10, 20, True)
+    """
+    instance_of("net", net, Network)
+    subpackets = whole_number("subpackets_per_minifile", subpackets_per_minifile, 1)
+    require_schedulable(net, subpackets)
+    return schedule_within(dof_bounds(net), subpackets)
+
+
+def schedule_within(bounds: DofBounds, subpackets: int) -> OptimalSchedule:
+    """``optimal_schedule``, for a caller who has the bounds and has checked the limits."""
+    kinds = Kinds(bounds.net)
+    packer = Packer(kinds, np.array([float(bounds.prices.price(*name)) for name in kinds.names]))
+    target = _least_count(bounds, subpackets)
+    packing = _papers_packing(kinds, subpackets)
+    if not packing or len(packing) > target:
+        found = packer.improve(packer.pack(kinds.users * subpackets), target)
+        packing = packing if 0 < len(packing) < len(found) else found
+    packing.sort(key=lambda streams: (-streams.sum(), (-streams).tolist()))
+    return OptimalSchedule(bounds, deal(kinds, packing), subpackets)
+
+
+def _papers_packing(kinds: Kinds, subpackets: int) -> list[Array]:
+    """The best design of the paper that can be repeated to use these subpackets; empty if there is none."""
+    net = kinds.net
+    fitting = [
+        design for design in designs(net) if subpackets % Plan.of(net, design).subpackets_per_minifile == 0
+    ]
+    if not fitting:
+        return []
+    papers = schedule(net, max((analyze(net, design) for design in fitting), key=merit).design)
+    packing = []
+    for sent in papers:
+        carried = [kinds.number[net.profile_of(stream.user), stream.cached_by] for stream in sent.streams]
+        packing.append(np.bincount(carried, minlength=len(kinds.names)).astype(np.int32))
+    return packing * (subpackets // papers.subpackets_per_minifile)
+
+
+def _least_count(bounds: DofBounds, subpackets: int) -> int:
+    return ceil(bounds.prices.time * subpackets)
+
+
+def _kind_count(net: Network) -> int:
+    return sum(size > 0 for size in net.profile_sizes) * net.missing_minifiles
