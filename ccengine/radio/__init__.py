@@ -2,5 +2,14 @@
 
 from ccengine.radio.beamformers import Beamformers, max_min_beamformers, zero_forcing_beamformers
 from ccengine.radio.channels import rayleigh_channels
+from ccengine.radio.rate import RateEstimate, symmetric_rate, symmetric_rate_steps
 
-__all__ = ["Beamformers", "max_min_beamformers", "rayleigh_channels", "zero_forcing_beamformers"]
+__all__ = [
+    "Beamformers",
+    "RateEstimate",
+    "max_min_beamformers",
+    "rayleigh_channels",
+    "symmetric_rate",
+    "symmetric_rate_steps",
+    "zero_forcing_beamformers",
+]

@@ -1,0 +1,124 @@
+"""The smallest SINR of many transmissions at once, of any mix of patterns, without forming a beam."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ccengine.radio.channels import Complexes, Reals
+from ccengine.radio.patterns import Pattern
+
+_MOST_STEPS = 60
+_PLAIN_STEPS = 3
+
+
+class Batch:
+    """Draws of transmissions, laid out as one flat list of users and one of audiences.
+
+    Attributes:
+        starts, loads: The first user of each draw, and how many it has.
+        seats: (audiences, width). The users of each audience as in ``Pattern.seats``.
+        home: For each user, the audience of its own stream.
+        spare: For each user, the dimensions that nulling leaves to its beam: L − other listeners.
+    """
+
+    def __init__(self, blocks: Sequence[tuple[Pattern, int]], antennas: int) -> None:
+        patterns, repeats = zip(*blocks, strict=True)
+        self.antennas = antennas
+        self.loads = np.repeat([pattern.users for pattern in patterns], repeats)
+        self.starts = np.cumsum(self.loads) - self.loads
+        self.users = int(self.loads.sum())
+        self._draw_of = np.repeat(
+            np.arange(len(self.loads)), np.repeat([len(p.crowds) for p in patterns], repeats)
+        )
+        width = max(max(pattern.crowds) for pattern in patterns)
+        seats = np.concatenate([np.tile(pattern.seats(width), (count, 1)) for pattern, count in blocks])
+        self.seats = np.where(seats < 0, -1, seats + self.starts[self._draw_of, None])
+        streams = np.concatenate([np.tile(pattern.streams, count) for pattern, count in blocks])
+        self.home = np.repeat(np.arange(len(streams)), streams)
+        self.spare = (antennas + 1 - (seats >= 0).sum(axis=1))[self.home]
+        self._served = np.arange(streams.max(), 0, -1) <= streams[:, None]
+
+    def total(self, by_user: Reals) -> Reals:
+        """Sum over the users of each draw."""
+        return np.add.reduceat(by_user, self.starts)
+
+    def mean(self, by_user: Reals) -> Reals:
+        return self.total(by_user) / self.loads
+
+    def grams(self, channels: Complexes, audiences: NDArray[np.intp] | slice = slice(None)) -> Complexes:
+        """H Hᴴ for the rows H of each audience. ``channels`` is (users + 1, L), and its last row is zero."""
+        seats = self.seats[audiences]
+        rows = channels[seats]
+        grams = rows @ rows.conj().mT
+        # Padding is kept apart by a 1. The rest gets enough to survive rounding in the deepest fade.
+        _diagonal(grams)[...] += np.where(seats < 0, 1, 2e-14 * self.antennas)
+        return grams
+
+    def nulling_costs(self, grams: Complexes) -> Reals:
+        """For each user, the power that zero forcing spends on one unit of its SINR: [(H Hᴴ)⁻¹]_jj."""
+        return _inverse_diagonal(grams, self._served)
+
+    def overlaps(self, grams: Complexes) -> Reals:
+        """For each user, the sum of cos² between its channel and those of the others who hear its stream."""
+        inverse_gains, own = 1 / _diagonal(grams).real, slice(-self._served.shape[1], None)
+        rows = grams[:, own]
+        sums = ((rows.real**2 + rows.imag**2) @ inverse_gains[:, :, None])[:, :, 0] * inverse_gains[:, own]
+        return np.asarray(sums[self._served] - 1)
+
+    def max_min_sinr(self, grams: Complexes, gains: Reals, costs: Reals, powers: Reals, gap: float) -> Reals:
+        """The optimal SINR, (draws, powers), until the certified bracket on log(1 + SINR) is within ``gap``.
+
+        Each power starts from the uplink of the next higher one, moved as a rough model of the uplink moves.
+        """
+        sinr = np.empty((len(self.loads), len(powers)))
+        load, nulled = np.repeat(self.loads, self.loads), 1 / costs
+        correction = np.ones(self.users)
+        for at in np.argsort(-powers):
+            model = 1 / (nulled + (gains - nulled) / (1 + powers[at] / load * self.spare))
+            sinr[:, at], uplink = self._balanced(grams, model * correction, powers[at], gap)
+            correction = uplink / model
+        return sinr
+
+    def _balanced(self, grams: Complexes, uplink: Reals, power: float, gap: float) -> tuple[Reals, Reals]:
+        """Iterate λ ← λ/SINR on the draws whose smallest and largest uplink SINR are still apart."""
+        padded, sinr = np.ones(self.users + 1), np.empty(self.users)
+        shares = padded[:-1]
+        open_draws = np.ones(len(self.loads), dtype=bool)
+        for step in range(_MOST_STEPS):
+            users, audiences = np.repeat(open_draws, self.loads), open_draws[self._draw_of]
+            np.copyto(shares, uplink * np.repeat(power / self.total(uplink), self.loads), where=users)
+            loaded = grams[audiences]
+            _diagonal(loaded)[...] += 1 / padded[self.seats[audiences]]
+            sinr[users] = shares[users] / _inverse_diagonal(loaded, self._served[audiences]) - 1
+            np.maximum(sinr, 1e-15, out=sinr)
+            # Half steps stop the oscillation of users who mostly disturb each other.
+            uplink = shares / (sinr if step < _PLAIN_STEPS or step % 2 == 0 else np.sqrt(sinr))
+            low, high = np.minimum.reduceat(sinr, self.starts), np.maximum.reduceat(sinr, self.starts)
+            open_draws = np.log1p(high) > np.log1p(low) * (1 + gap)
+            if not open_draws.any():
+                break
+        # This mean lies inside the bracket, and far closer to the optimum than either end.
+        return power / self.total(shares / sinr), shares / sinr
+
+
+def _diagonal(matrices: Complexes) -> Complexes:
+    return np.asarray(np.einsum("aii->ai", matrices))
+
+
+def _inverse_diagonal(matrices: Complexes, wanted: NDArray[np.bool_]) -> Reals:
+    """Those of the last diagonal entries of the inverses that ``wanted`` marks, in order.
+
+    They need only the last corner of the Cholesky factor, which is two to five times faster than inverting.
+    """
+    size = wanted.shape[1]
+    corner = np.linalg.cholesky(matrices)[:, -size:, -size:]
+    pivots = 1 / _diagonal(corner).real
+    corner *= -pivots[:, :, None]
+    inverse = np.zeros(corner.shape, complex)
+    _diagonal(inverse)[...] = pivots
+    for row in range(1, size):
+        np.matmul(corner[:, row : row + 1, :row], inverse[:, :row, :row], out=inverse[:, row : row + 1, :row])
+    parts = inverse.view(float)
+    squares = np.einsum("aij,aij->aj", parts, parts)
+    return np.asarray((squares[:, ::2] + squares[:, 1::2])[wanted])

@@ -1,0 +1,141 @@
+"""Random draws of transmissions: their times, their weights, and control variates of known mean.
+
+A user's *reach* is what is left of its channel gain for a beam that must avoid others: all of ‖h‖² for
+optimised beams in a fade, and the part orthogonal to the other listeners for zero forcing. It is Gamma(k)
+distributed, with k = L or k = L − other listeners. At k = 1 the time of a transmission has no finite mean,
+and at k = 2 no finite variance, so a plain sample misses the fades that a long delivery meets. Half of such
+draws are therefore pushed into a fade, and every draw is weighted to undo that (importance sampling).
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import log
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import digamma, expn
+
+from ccengine.radio.batch import Batch
+from ccengine.radio.channels import Complexes, Indices, Reals, rayleigh_channels
+from ccengine.radio.patterns import Pattern
+
+_FADED_SHARE = 0.5
+# Below this reach the SINR is proportional to it, so deeper fades are scaled, which floats could not form.
+_DEEPEST_FORMED = 1e-6
+
+
+class Draws(NamedTuple):
+    times: Reals
+    """(draws, powers): 1 / log₂(1 + SINR)."""
+    weights: Reals
+    controls: Reals
+    """(draws, controls), the most useful first. Each has mean zero."""
+
+
+@dataclass(frozen=True)
+class Sampler:
+    """Draws the transmissions of a schedule that has ``transmissions`` in all."""
+
+    antennas: int
+    powers: Reals
+    zero_forcing: bool
+    transmissions: float
+    gap: float
+
+    def diversity(self, pattern: Pattern) -> int:
+        """The smallest k among a pattern's users."""
+        return self.antennas - (max(pattern.crowds) - 1 if self.zero_forcing else 0)
+
+    def work(self, pattern: Pattern) -> float:
+        """A fixed model of what one draw costs, in about microseconds. It keeps results free of the clock."""
+        m, audiences, powers = max(pattern.crowds), len(pattern.crowds), len(self.powers)
+        own = max(pattern.streams)
+        factorise = 0.2 + m**2 * (0.009 + m / 25_000) + own**2 * (0.006 + own / 7_000)
+        prepare = audiences * (factorise + m * self.antennas * (0.004 + m / 3_500))
+        prepare += pattern.users * (0.1 + 0.025 * self.antennas)
+        solve = 0 if self.zero_forcing else 2.5 * (audiences * factorise + 0.03 * pattern.users)
+        return prepare * (2 if self.diversity(pattern) <= 2 else 1) + powers * (solve + 0.3)
+
+    def entries(self, pattern: Pattern) -> int:
+        """The complex numbers in the largest array of one draw."""
+        return len(pattern.crowds) * max(pattern.crowds) * self.antennas
+
+    def draw(self, rng: np.random.Generator, blocks: Sequence[tuple[Pattern, int]]) -> Draws:
+        batch = Batch(blocks, self.antennas)
+        channels = rayleigh_channels(rng, (batch.users + 1, self.antennas))
+        channels[-1] = 0
+        diversity = batch.spare if self.zero_forcing else np.full(batch.users, self.antennas)
+        deeper = self._fade(rng, batch, channels, diversity)
+        grams = batch.grams(channels)
+        parts = channels[:-1].view(float)
+        gains, costs = np.einsum("ul,ul->u", parts, parts), batch.nulling_costs(grams)
+        if self.zero_forcing:
+            sinr = self.powers / batch.total(costs)[:, None]
+        else:
+            sinr = batch.max_min_sinr(grams, gains, costs, self.powers, self.gap)
+        times = log(2) / np.log1p(sinr * deeper[:, None])
+
+        nulled = np.repeat(deeper, batch.loads) / costs
+        weights = self._weights(batch, nulled if self.zero_forcing else gains, diversity)
+        controls = [_reciprocal(batch, nulled, batch.spare, 0.3)]
+        if self.zero_forcing:
+            controls += [
+                _reciprocal(batch, nulled, batch.spare, 0.01),
+                batch.mean(np.log(nulled) - digamma(np.arange(1, self.antennas + 1))[batch.spare - 1]),
+                _reciprocal(batch, nulled, batch.spare, 3),
+                _reciprocal(batch, nulled, batch.spare, 0.1 / self.transmissions) * (weights != 1),
+            ]
+        else:
+            controls += [
+                _reciprocal(batch, gains, diversity, 0.01),
+                batch.mean(batch.overlaps(grams) + (batch.spare - self.antennas) / self.antennas),
+                batch.mean(np.log(nulled) - digamma(np.arange(1, self.antennas + 1))[batch.spare - 1]),
+                _reciprocal(batch, nulled, batch.spare, 3),
+            ]
+        return Draws(times, weights, np.column_stack([weights - 1, *(weights * x for x in controls)]))
+
+    def _depth(self, diversity: Indices) -> Reals:
+        """Fades are drawn with density ∝ 1/(reach + depth) on [0, 1]. Deeper ones hardly occur or count."""
+        return np.where(diversity == 1, 1e-3 / self.transmissions, 1e-3)
+
+    def _fade(self, rng: np.random.Generator, batch: Batch, channels: Complexes, diversity: Indices) -> Reals:
+        """Fade one fragile user in some draws. Returns the factor by which each fade is yet to be deepened."""
+        deeper, fragile = np.ones(len(batch.loads)), np.flatnonzero(diversity <= 2)
+        if not len(fragile):
+            return deeper
+        first, last = np.searchsorted(fragile, [batch.starts, batch.starts + batch.loads])
+        chosen = (first < last) & (rng.random(len(deeper)) < _FADED_SHARE)
+        users = fragile[rng.integers(first[chosen], last[chosen])]
+        depth = self._depth(diversity[users])
+        reach = depth * np.expm1((1 - rng.random(len(users))) * np.log1p(1 / depth))
+        free = channels[users]
+        if self.zero_forcing:
+            seats = batch.seats[batch.home[users]]
+            mix = np.linalg.solve(
+                batch.grams(channels, batch.home[users]), (seats == users[:, None])[:, :, None]
+            )
+            free = (mix.conj().mT @ channels[seats])[:, 0]
+            free /= np.linalg.norm(free, axis=1, keepdims=True) ** 2
+        formed = np.maximum(reach, _DEEPEST_FORMED)
+        channels[users] += free * (np.sqrt(formed) / np.linalg.norm(free, axis=1) - 1)[:, None]
+        deeper[chosen] = reach / formed if self.zero_forcing else 1
+        return deeper
+
+    def _weights(self, batch: Batch, reach: Reals, diversity: Indices) -> Reals:
+        """The true density of each draw over the density that it was drawn with."""
+        fragile = diversity <= 2
+        if not fragile.any():
+            return np.ones(len(batch.loads))
+        faded = fragile & (reach <= 1)
+        x, k = reach[faded], diversity[faded]
+        depth, ratios = self._depth(k), np.zeros(batch.users)
+        ratios[faded] = np.exp(x) / np.maximum((x + depth) * np.log1p(1 / depth) * x ** (k - 1), 1e-300)
+        candidates = batch.total(fragile.astype(float))
+        ratio = np.where(candidates > 0, batch.total(ratios) / np.maximum(candidates, 1), 1)
+        return np.asarray(1 / (1 - _FADED_SHARE + _FADED_SHARE * ratio))
+
+
+def _reciprocal(batch: Batch, gains: Reals, diversity: Indices, shift: float) -> Reals:
+    """How far each draw's sum of 1/(gain + shift) lies from its mean, for Gamma(diversity) gains."""
+    means = np.exp(shift) * expn(np.arange(1, batch.antennas + 1), shift)
+    return batch.total(1 / (gains + shift)) / batch.total(means[diversity - 1]) - 1

@@ -1,0 +1,122 @@
+"""From draws of single transmissions to the mean of 1/(delivery time), with its uncertainty.
+
+A delivery takes S = Σ T_n, and its transmissions are independent, so with N_i of them in stratum i
+
+    E[1/S] = ∫₀^∞ E[exp(−s S)] ds = ∫₀^∞ Π_i E[exp(−s T_i)]^N_i ds.
+
+That holds for one transmission and for 10³⁰, and also where E[T] is infinite, where 1/E[S] would be wrong.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import stdtrit
+
+from ccengine.radio.channels import Indices, Reals
+from ccengine.radio.draws import Draws
+
+# A double-exponential rule for ∫₀^∞, for integrands that fall off near s = 1. It is good to 10⁻⁶ or so.
+_GRID = np.arange(-2.5, 5.1, 0.5)
+_NODES = np.exp(_GRID - np.exp(-_GRID))
+_SPANS = 0.5 * _NODES * (1 + np.exp(-_GRID))
+_QUADRATURE_ERROR = 1e-5
+_DRAWS_PER_CONTROL = 4
+
+
+class Estimate(NamedTuple):
+    inverse_time: Reals
+    """E[1/S] at each power."""
+    margin: Reals
+    """The half-width of its 95 % interval, as a share of it."""
+    needs: Reals
+    """For each stratum, the standard deviation that one draw brings to the least certain estimate."""
+
+
+def estimate(counts: Sequence[int], strata: Sequence[Draws]) -> Estimate:
+    """Combine the draws of strata with these ``counts`` of transmissions. Each needs at least two draws."""
+    sizes = np.array([len(stratum.weights) for stratum in strata])
+    times, weights, controls = (np.concatenate(part) for part in zip(*strata, strict=True))
+    layout = _Layout(np.array(counts, dtype=float), sizes, np.cumsum(sizes) - sizes)
+    weights /= layout.spread(layout.mean(weights))
+    regression = _Regression(layout, controls)
+    values, margins, needs = [], [], []
+    for column in times.T:
+        plain, shares, influence = _plain_estimate(layout, column, weights)
+        excess, margin, need = regression.fit(shares, influence)
+        # The correction is linear, so its square bounds what it leaves out.
+        excess = min(excess, 0.5)
+        values.append(plain / (1 - excess))
+        margins.append(float(np.hypot(margin / (1 - excess), excess**2 + _QUADRATURE_ERROR)))
+        needs.append(need)
+    return Estimate(np.array(values), np.array(margins), needs[int(np.argmax(margins))])
+
+
+class _Layout(NamedTuple):
+    """Draws lie stratum by stratum along the first axis."""
+
+    counts: Reals
+    sizes: Indices
+    starts: Indices
+
+    def total(self, by_draw: Reals) -> Reals:
+        return np.add.reduceat(by_draw, self.starts)
+
+    def mean(self, by_draw: Reals) -> Reals:
+        return np.asarray((self.total(by_draw).T / self.sizes).T)
+
+    def spread(self, by_stratum: Reals | Indices) -> Reals:
+        return np.repeat(by_stratum, self.sizes, axis=0).astype(float, copy=False)
+
+
+def _plain_estimate(layout: _Layout, times: Reals, weights: Reals) -> tuple[float, Reals, Reals]:
+    """E[1/S] from the draws as they are; each stratum's share of S; each draw's influence on that share."""
+    typical = layout.counts @ (1 / layout.mean(weights / times))
+    for _ in range(3):
+        shares = layout.counts * layout.mean(weights * -np.expm1(-times / typical))
+        typical *= max(shares.sum(), 1)
+    shares /= shares.sum()
+    losses = -np.expm1(np.multiply.outer(times, -_NODES / typical))
+    mean_losses = layout.mean(losses * weights[:, None])
+    logs = np.log1p(-np.minimum(mean_losses, 1 - 1e-15))
+    whole = layout.counts @ logs
+    integral = np.exp(whole) @ _SPANS
+    slopes = np.exp(whole - logs) * _SPANS * (layout.counts / shares / integral)[:, None]
+    influence = np.einsum("ds,ds->d", losses, layout.spread(slopes))
+    influence -= layout.spread((mean_losses * slopes).sum(axis=1))
+    return float(integral / typical), shares, weights * influence
+
+
+class _Regression:
+    """Least squares on the control variates, with one slope for all strata.
+
+    Residuals are those of leaving each draw out, so that few draws give a wide interval, not a lucky one.
+    """
+
+    def __init__(self, layout: _Layout, controls: Reals) -> None:
+        self.layout = layout
+        means = layout.mean(controls)
+        centred = controls - layout.spread(means)
+        norms = np.linalg.norm(centred, axis=0)
+        freedom = len(controls) - len(layout.sizes)
+        used = np.flatnonzero(norms > 1e-9)[: freedom // _DRAWS_PER_CONTROL]
+        self.means, self.centred = means[:, used] / norms[used], centred[:, used] / norms[used]
+        self.solver = self.centred @ np.linalg.inv(self.centred.T @ self.centred + 1e-5 * np.eye(len(used)))
+        self.leverage = (self.solver * self.centred).sum(axis=1)
+        self.own_share = 1 / layout.spread(layout.sizes)
+        self.freedom = (layout.sizes - 1) * (1 - len(used) / freedom)
+
+    def fit(self, shares: Reals, influence: Reals) -> tuple[float, float, Reals]:
+        """The share by which the draws overstate S, the 95 % margin that is left, and the strata's needs."""
+        layout = self.layout
+        slopes, offset = influence @ self.solver, shares @ self.means
+        residuals = (influence - self.centred @ slopes) / (1 - self.own_share - self.leverage)
+        plain_weights = layout.spread(shares) * self.own_share
+        excess = offset @ slopes - plain_weights @ (self.leverage * residuals)
+        squares = residuals**2 * (1 - self.own_share)
+        variances = layout.total((plain_weights - self.solver @ offset) ** 2 * squares) + 1e-100
+        freedom = variances.sum() ** 2 / (variances**2 / self.freedom).sum()
+        # A stratum of few draws borrows from the others, or a lucky start would starve it.
+        deviations = np.sqrt((layout.total(squares) + 10 * squares.mean()) / (layout.sizes + 10))
+        margin = stdtrit(max(freedom, 1), 0.975) * np.sqrt(variances.sum())
+        return float(excess), float(margin), shares * deviations + 1e-100

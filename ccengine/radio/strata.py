@@ -1,0 +1,128 @@
+"""A schedule as a few strata of like transmissions, each with its exact count."""
+
+from abc import ABC, abstractmethod
+from collections import Counter
+from itertools import islice
+from math import log
+from random import Random
+
+import numpy as np
+
+from ccengine.delivery.schedule import ListedSchedule, Schedule
+from ccengine.errors import InvalidArgument
+from ccengine.radio.channels import Indices
+from ccengine.radio.patterns import Pattern
+
+# Listing is given up past this many shapes, or past this many (profiles × audiences) in all of them.
+MOST_SHAPES = 400
+MOST_LISTING_WORK = 40_000
+_PROBES = 4
+
+
+class Stratum(ABC):
+    """``count`` transmissions, from which patterns can be drawn evenly."""
+
+    count: int
+    examples: Counter[Pattern]
+    """Its patterns with their counts, or a small sample of them."""
+
+    @abstractmethod
+    def draw(self, rng: np.random.Generator, size: int) -> Counter[Pattern]: ...
+
+    @abstractmethod
+    def oddness(self, pattern: Pattern) -> tuple[float, float]:
+        """How far a pattern's load and crowding lie from the stratum's means, as shares of those."""
+
+
+class ListedStratum(Stratum):
+    def __init__(self, kinds: Counter[Pattern], antennas: int) -> None:
+        self.examples, self.count, self._antennas = kinds, kinds.total(), antennas
+        self._shares = [count / self.count for count in kinds.values()]
+        self._load = sum(kind.users * count for kind, count in kinds.items()) / self.count
+        self._crowding = float(np.dot([kind.crowding(antennas) for kind in kinds], self._shares))
+
+    def draw(self, rng: np.random.Generator, size: int) -> Counter[Pattern]:
+        counts = rng.multinomial(size, self._shares).tolist()
+        return Counter({kind: count for kind, count in zip(self.examples, counts, strict=True) if count})
+
+    def oddness(self, pattern: Pattern) -> tuple[float, float]:
+        return pattern.users / self._load - 1, pattern.crowding(self._antennas) / self._crowding - 1
+
+
+class SampledStratum(Stratum):
+    """A coded step of too many kinds to list. Its mean load is still known: every subpacket is sent once."""
+
+    def __init__(self, schedule: Schedule, antennas: int, rng: np.random.Generator) -> None:
+        self.count, self._schedule, self._antennas = schedule.coded_count, schedule, antennas
+        unicast = sum(load * count for load, count in schedule.unicast_loads().items())
+        self._load = float((schedule.dof * schedule.count - unicast) / self.count)
+        self.examples = self.draw(rng, _PROBES)
+
+    def draw(self, rng: np.random.Generator, size: int) -> Counter[Pattern]:
+        positions = Random(int(rng.integers(2**63)))  # NumPy's integers stop at 2⁶⁴
+        shapes = (self._schedule.shape_at(positions.randrange(self.count)) for _ in range(size))
+        return Counter(_decodable(Pattern.of(shape), self._antennas) for shape in shapes)
+
+    def oddness(self, pattern: Pattern) -> tuple[float, float]:
+        return pattern.users / self._load - 1, 0.0
+
+
+def census(schedule: Schedule, antennas: int, rng: np.random.Generator) -> list[Stratum]:
+    """One stratum of every kind that can be listed, after the coded step if that must be sampled."""
+    strata: list[Stratum] = []
+    kinds = _coded_kinds(schedule)
+    if kinds is None:
+        strata, kinds = [SampledStratum(schedule, antennas, rng)], Counter()
+    kinds.update({Pattern.unicast(load): count for load, count in schedule.unicast_loads().items()})
+    kinds = Counter({_decodable(kind, antennas): count for kind, count in kinds.items() if count})
+    return [*strata, ListedStratum(kinds, antennas)] if kinds else strata
+
+
+def divided(stratum: Stratum, most: int, antennas: int) -> list[Stratum]:
+    """Cut a listed stratum into at most ``most``, always where load or crowding varies the most."""
+    if not isinstance(stratum, ListedStratum) or len(stratum.examples) == 1:
+        return [stratum]
+    kinds = list(stratum.examples.items())
+    shares = np.array([count / stratum.count for _, count in kinds])
+    traits = np.array([[log(kind.users), log(kind.crowding(antennas)) / 2] for kind, _ in kinds])
+
+    def with_cut(members: Indices) -> tuple[float, Indices, Indices]:
+        offsets = traits[members] - shares[members] @ traits[members] / shares[members].sum()
+        spread = shares[members] @ offsets**2
+        above = offsets[:, spread.argmax()] > 0
+        return (float(spread.max()) if 0 < above.sum() < len(members) else 0), members[above], members[~above]
+
+    groups = [with_cut(np.arange(len(kinds)))]
+    while len(groups) < most:
+        widest = max(range(len(groups)), key=lambda at: groups[at][0])
+        if groups[widest][0] < 1e-9:
+            break
+        groups += map(with_cut, groups.pop(widest)[1:])
+    return [ListedStratum(Counter(dict(kinds[at] for at in (*a, *b))), antennas) for _, a, b in groups]
+
+
+def _coded_kinds(schedule: Schedule) -> Counter[Pattern] | None:
+    shapes = schedule.coded_shapes()
+    if not isinstance(schedule, ListedSchedule):
+        # A short schedule is always listed, since its mean rate depends on exactly what it holds.
+        most = MOST_SHAPES
+        if schedule.coded_count > most:
+            most = min(most, MOST_LISTING_WORK // (len(schedule.shape_at(0)) * (schedule.net.t + 1)))
+        listed = list(islice(shapes, most + 1))
+        if len(listed) > most:
+            return None
+        shapes = iter(listed)
+    found: Counter[Pattern] = Counter()
+    for shape, count in shapes:
+        found[Pattern.of(shape)] += count
+    kinds: Counter[Pattern] = Counter()
+    for pattern, count in found.items():
+        kinds[pattern.canonical()] += count
+    return kinds
+
+
+def _decodable(pattern: Pattern, antennas: int) -> Pattern:
+    if max(pattern.crowds) > antennas:
+        valid = f"the schedule has a stream that {max(pattern.crowds)} users hear, so it needs that many"
+        raise InvalidArgument("antennas", antennas, valid)
+    return pattern

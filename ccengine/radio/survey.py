@@ -1,0 +1,83 @@
+"""The draws that one estimate of the rate has made so far, and how to make more in bounded slices."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ccengine.radio.channels import Indices
+from ccengine.radio.draws import Draws, Sampler
+from ccengine.radio.estimate import Estimate, estimate
+from ccengine.radio.patterns import Pattern
+from ccengine.radio.strata import ListedStratum, Stratum
+
+_BATCH_ENTRIES = 100_000
+_WORK_PER_SAMPLED_SHAPE = 400.0
+
+
+def work_per_draw(sampler: Sampler, stratum: Stratum) -> float:
+    total = stratum.examples.total()
+    mean = sum(count / total * sampler.work(pattern) for pattern, count in stratum.examples.items())
+    return mean + (0 if isinstance(stratum, ListedStratum) else _WORK_PER_SAMPLED_SHAPE)
+
+
+class Survey:
+    def __init__(self, sampler: Sampler, strata: Sequence[Stratum], rng: np.random.Generator) -> None:
+        self.sampler, self.strata, self._rng = sampler, strata, rng
+        self.prices = np.array([work_per_draw(sampler, stratum) for stratum in strata])
+        self.sizes = np.zeros(len(strata), dtype=np.intp)
+        self.diversity = min(sampler.diversity(kind) for stratum in strata for kind in stratum.examples)
+        self._draws: list[list[Draws]] = [[] for _ in strata]
+
+    @property
+    def work(self) -> float:
+        return float(self.sizes @ self.prices)
+
+    def add(self, more: Indices, slice_work: float) -> Iterator[None]:
+        """Draw ``more`` from each stratum, and pause between slices of about ``slice_work``."""
+        slices = int(np.clip(np.ceil(more @ self.prices / slice_work), 1, more.sum()))
+        for at in range(slices):
+            if at:
+                yield
+            sizes = (more * (at + 1) // slices - more * at // slices).tolist()
+            for blocks in self._batches(sizes):
+                self._run(blocks)
+
+    def estimate(self) -> Estimate:
+        self._draws = [[Draws(*map(np.concatenate, zip(*parts, strict=True)))] for parts in self._draws]
+        return estimate([stratum.count for stratum in self.strata], [parts[0] for parts in self._draws])
+
+    def _batches(self, sizes: list[int]) -> Iterator[list[tuple[int, Pattern, int]]]:
+        """Runs of (stratum, pattern, draws) that are small enough to stay in the processor's cache."""
+        drawn = [
+            (at, pattern, count)
+            for at, size in enumerate(sizes)
+            for pattern, count in self.strata[at].draw(self._rng, size).items()
+        ]
+        blocks: list[tuple[int, Pattern, int]] = []
+        room, width = _BATCH_ENTRIES, 0
+        for at, pattern, count in sorted(drawn, key=lambda block: -max(block[1].crowds)):
+            while count:
+                width = width if blocks else max(pattern.crowds)
+                entries = len(pattern.crowds) * width * self.sampler.antennas
+                taken = min(count, max(room // entries, 1))
+                blocks.append((at, pattern, taken))
+                count, room = count - taken, room - taken * entries
+                if room < entries:
+                    yield blocks
+                    blocks, room = [], _BATCH_ENTRIES
+        if blocks:
+            yield blocks
+
+    def _run(self, blocks: list[tuple[int, Pattern, int]]) -> None:
+        times, weights, controls = self.sampler.draw(self._rng, [block[1:] for block in blocks])
+        counts = [count for _, _, count in blocks]
+        load, crowding = np.repeat(
+            [self.strata[at].oddness(kind) for at, kind, _ in blocks], counts, axis=0
+        ).T
+        controls = np.column_stack([load, controls[:, :4], crowding, controls[:, 4:]])
+        origins = np.repeat([at for at, _, _ in blocks], counts)
+        for at in {at for at, _, _ in blocks}:
+            mine = origins == at
+            self._draws[at].append(Draws(times[mine], weights[mine], controls[mine]))
+            self.sizes[at] += mine.sum()
+        self.diversity = min(self.diversity, *(self.sampler.diversity(kind) for _, kind, _ in blocks))
