@@ -18,7 +18,7 @@ def operations(net: Network, schedule: Schedule, longest_file: int, laps: int = 
     load = min(-(-streams // max(schedule.count * laps, 1)), net.users)
     per_symbol = 100 + net.antennas + 4 * load
     per_beam = 10_000 + 20 * net.antennas * (net.alpha + load)
-    return streams * (symbols * per_symbol + per_beam)
+    return streams * (symbols * per_symbol + per_beam) + 50_000 * schedule.count * laps
 
 
 def refuse_past_limits(

@@ -19,7 +19,8 @@ def modulate(data: Bytes) -> Complexes:
     >>> (modulate(np.array([0b00_01_10_11], np.uint8)) * 2**0.5).round().tolist()
     [(1+1j), (1-1j), (-1+1j), (-1-1j)]
     """
-    return _SYMBOLS_OF_BYTE.take(data, axis=0).reshape(*data.shape[:-1], -1)
+    symbols: Complexes = _SYMBOLS_OF_BYTE.take(data, axis=0)
+    return symbols.reshape(*data.shape[:-1], -1)
 
 
 def demodulate(samples: Complexes) -> Bytes:

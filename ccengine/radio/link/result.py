@@ -23,9 +23,9 @@ class Delivery:
         received: The file that each user rebuilt, as long as the one it asked for.
         bit_errors: The wrong bits in each of those files.
         bits_sent: The bits of each file that went over the air: neither cached nor padding.
-        arrivals: (K, pieces). The position, from 0, of the transmission that brought each piece; −1 if cached.
-        sinr: (transmissions). The SINR that the beams give users who cancel what they cache; inf without noise.
-        theory_bit_error_rate: Q(√SINR), averaged over the bits sent. Exact for zero forcing with cancellation.
+        arrivals: (K, pieces). The transmission, from 0, that brought each piece; −1 if it was cached.
+        sinr: (transmissions). What the beams give users who cancel what they cache; inf without noise.
+        theory_bit_error_rate: Q(√SINR) over the bits sent. Exact for zero forcing with cancellation.
         half_width: Of the 95 % interval of ``bit_error_rate`` over channels and noise; nan if unknown.
     """
 

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ccengine import Design, Network
+from ccengine.analysis.optimal import optimal_schedule
 from ccengine.delivery.lazy import schedule
 from ccengine.delivery.schedule import ListedSchedule
 from ccengine.delivery.transmission import Stream, Transmission
@@ -81,3 +82,12 @@ def test_laps_repeat_the_coded_step_and_then_the_unicast_step():
     arrivals = deliver(EXAMPLE, planned, [b""] * 12, laps=2).arrivals
     coded, unicast = loads[: planned.coded_count], loads[planned.coded_count :]
     assert np.bincount(arrivals[arrivals >= 0]).tolist() == coded * 2 + unicast * 2
+
+
+@pytest.mark.parametrize(
+    ("net", "subpackets"),
+    [(Network((9, 8, 6, 5, 2), 1, 8), 2), (Network((3, 0, 1, 2), 2, 2, antennas=3), 3), (EXAMPLE, 1)],
+)
+def test_the_optimal_schedule(net, subpackets):
+    files = random_files(range(0, 37 * net.users, 37))
+    assert deliver(net, optimal_schedule(net, subpackets), files).received == files

@@ -1,0 +1,59 @@
+"""Send the pictures down both lanes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from ccengine.dashboard.pictures.drawn import Pixels, drawn_picture
+from ccengine.dashboard.pictures.uploads import resized
+from ccengine.dashboard.race.course import Course
+from ccengine.dashboard.race.tiles import Tiling
+from ccengine.delivery.lazy import schedule
+from ccengine.design import Design
+from ccengine.radio.channels import Indices
+from ccengine.radio.link import Delivery, deliver
+
+
+@dataclass(frozen=True, eq=False)
+class Lane:
+    tiling: Tiling
+    delivery: Delivery
+
+    @property
+    def loads(self) -> Indices:
+        """The users served by each transmission."""
+        arrivals = self.delivery.arrivals
+        return np.bincount(arrivals[arrivals >= 0])
+
+    def picture(self, user: int) -> Pixels:
+        return self.tiling.picture(self.delivery.received[user - 1])
+
+
+@dataclass(frozen=True, eq=False)
+class Race:
+    course: Course
+    coded: Lane
+    plain: Lane
+
+    @property
+    def speed_up(self) -> Fraction:
+        return self.plain.delivery.duration / self.coded.delivery.duration
+
+
+def run_race(
+    course: Course, snr_db: float | None, cancellation: bool, seed: int, own: Sequence[Pixels] = ()
+) -> Race:
+    """The first users ask for the visitor's ``own`` pictures, and the others for drawn ones."""
+    net, side = course.net, course.side
+    pictures = [resized(picture, side) for picture in own[: net.users]]
+    pictures += [drawn_picture(user, side) for user in range(len(pictures) + 1, net.users + 1)]
+
+    def lane(design: Design | None, laps: int) -> Lane:
+        planned = schedule(net, design)
+        tiling = Tiling(side, planned.subpacketization * laps, net.minifiles)
+        files = [tiling.file(picture) for picture in pictures]
+        return Lane(tiling, deliver(net, planned, files, snr_db, seed, cancellation=cancellation, laps=laps))
+
+    return Race(course, lane(course.design, course.coded_laps), lane(None, course.plain_laps))
