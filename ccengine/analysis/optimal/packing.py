@@ -49,7 +49,7 @@ class Packer:
         return fill(self.kinds, frames, owed, prices)
 
     def _greedy(self, owed: Array) -> list[Array]:
-        steps = min(2 * np.count_nonzero(owed), ceil(owed.sum() / self.kinds.net.alpha))
+        steps = min(2 * int(np.count_nonzero(owed)), ceil(owed.sum() / self.kinds.net.alpha))
         count = min(max(WORK // 2 // steps // (len(owed) + 8 * self.kinds.net.profiles), 10), 300)
         packing: list[Array] = []
         while owed.any():

@@ -43,7 +43,7 @@ class Solution:
         used = np.flatnonzero(self.times > 0)
         owed = np.array(self.owed, dtype=float)
         tight = np.flatnonzero(self.streams @ self.times <= owed * (1 + TOLERANCE) + owed.max() * 1e-14)
-        times = solve_exactly(self.streams[np.ix_(tight, used)], [self.owed[row] for row in tight])
+        times = solve_exactly(self.streams[np.ix_(tight, used)], [self.owed[row] for row in tight.tolist()])
         if times is None or min(times) < 0:
             times = [Fraction(time) for time in self.times[used]]
         return [(self.columns[at], time) for at, time in zip(used, times, strict=True) if time]
