@@ -30,8 +30,12 @@ class StrategyB(CodedStep):
         """B(n): the companions that are served together in the n-th term. The other t of them are its Λ."""
         return nth_subset(slot.companions, self.plan.q - self.plan.net.t - 1, n)
 
+    def extra_joins(self, slot: Slot, n: int) -> bool:
+        """Whether K(n) holds the users of E, not phantoms."""
+        return (n + slot.repeat) % self.plan.nu2 < self.plan.nu1
+
     def extra_term(self, slot: Slot, part: int) -> int:
-        """The ``part``-th n at which K holds the users of E, not phantoms."""
+        """The ``part``-th n that E joins."""
         unshifted = max(self.plan.nu1 - slot.repeat, 0)
         return part if part < unshifted else self.plan.nu2 - slot.repeat + part - unshifted
 

@@ -18,16 +18,21 @@ def nth_subset(items: Sequence[int], size: int, nth: int) -> tuple[int, ...]:
     >>> nth_subset([1, 2, 3, 4], 2, 3)
     (2, 3)
     """
-    subset: list[int] = []
-    for place, item in enumerate(items):
-        if len(subset) == size:
+    return tuple([items[place] for place in _nth_places(len(items), size, nth)])
+
+
+@lru_cache(maxsize=4096)
+def _nth_places(items: int, size: int, nth: int) -> tuple[int, ...]:
+    places: list[int] = []
+    for place in range(items):
+        if len(places) == size:
             break
-        with_item = comb(len(items) - place - 1, size - len(subset) - 1)
-        if nth < with_item:
-            subset.append(item)
+        with_place = comb(items - place - 1, size - len(places) - 1)
+        if nth < with_place:
+            places.append(place)
         else:
-            nth -= with_item
-    return tuple(subset)
+            nth -= with_place
+    return tuple(places)
 
 
 def subsets_before(items: Sequence[int], subset: Collection[int], holding: Collection[int] = ()) -> int:

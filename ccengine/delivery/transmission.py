@@ -52,19 +52,21 @@ Shape = tuple[Party, ...]
 """A transmission without user numbers and indices: all that decides who hears whom."""
 
 
-def roles(net: Network, transmission: Transmission) -> list[list[Role]]:
-    """What each stream is to each user: a row for each of ``transmission.users``, a column a stream.
+def role_at(net: Network, transmission: Transmission, user: int) -> list[Role]:
+    """What each stream is to one user.
 
-    A user subtracts a *cached* stream. Any other stream that is not *wanted* must be *nulled* there.
+    The user subtracts a *cached* stream. Any other stream that is not *wanted* must be *nulled* there.
     """
+    cache = net.profile_of(user) if transmission.step == "coded" else None
+    return [
+        "wanted" if stream.user == user else "cached" if cache in stream.cached_by else "nulled"
+        for stream in transmission.streams
+    ]
 
-    def role(user: int, profile: int, stream: Stream) -> Role:
-        if stream.user == user:
-            return "wanted"
-        return "cached" if transmission.step == "coded" and profile in stream.cached_by else "nulled"
 
-    listeners = [(user, net.profile_of(user)) for user in transmission.users]
-    return [[role(user, profile, stream) for stream in transmission.streams] for user, profile in listeners]
+def roles(net: Network, transmission: Transmission) -> list[list[Role]]:
+    """*wanted*, *cached* or *nulled*: a row for each of ``transmission.users``, a column for each stream."""
+    return [role_at(net, transmission, user) for user in transmission.users]
 
 
 def hears(net: Network, transmission: Transmission) -> list[list[bool]]:

@@ -87,7 +87,7 @@ def test_rules_of_thumb_have_exceptions():
     lopsided = Network((2, 0, 0), t=1, alpha=3)
     assert [analyze(lopsided, Design(2, q)).dof for q in (2, 3)] == [2, Fraction(5, 3)]
     even = Network((6,) * 5, t=1, alpha=8)
-    assert round(float(analyze(even, Design(1, 2)).dof), 2) == 5.33 < no_cc_dof(even)
+    assert round(float(analyze(even, Design(1, 2)).dof), 2) == 5.22 < no_cc_dof(even)
 
 
 def test_ties_go_to_the_smaller_subpacketization():

@@ -6,7 +6,7 @@ from math import comb
 
 
 def literal_delivery(net, design):
-    """Return the coded step as [(label, part, {(user, Λ, q)})], and the subpackets owed to each user after it."""
+    """The coded step as [(label, part, {(user, Λ, q)})], and what each user is owed after it."""
     P, t, alpha, eta_hat, Q = net.profiles, net.t, net.alpha, design.eta_hat, design.q
     beta = design.beta or min(alpha, eta_hat)
     order = sorted(range(1, P + 1), key=lambda p: -net.profile_sizes[p - 1])

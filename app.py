@@ -1,0 +1,5 @@
+"""The dashboard's entry point: ``streamlit run app.py``."""
+
+from ccengine.dashboard.shell.frame import run_dashboard
+
+run_dashboard()

@@ -1,0 +1,1 @@
+"""The Degrees of freedom page."""

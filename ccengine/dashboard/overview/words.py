@@ -1,0 +1,56 @@
+"""The headline numbers of a design, and why it uses its strategy."""
+
+from ccengine.analysis.closed_form import Analysis
+from ccengine.dashboard.parts.text import count, counted, decimal, exact
+
+
+def headlines(result: Analysis) -> list[tuple[str, str]]:
+    return [
+        (decimal(result.dof), "users served at once (DoF)"),
+        (f"{decimal(result.dof / result.no_cc_dof)} ×", f"the {result.no_cc_dof} without coded caching"),
+        (count(result.subpacketization), "pieces a file (subpackets)"),
+        (count(result.transmissions), "transmissions in all"),
+    ]
+
+
+def strategy_in_words(result: Analysis) -> str:
+    net, design = result.net, result.design
+    uncached = design.q - net.t
+    if result.strategy == "A":
+        needed = uncached * result.beta
+        why = (
+            f"Each transmission serves up to {counted(result.beta, 'user')} from each of {design.q} profiles. "
+            f"Every stream is cached by {net.t} of them, so the antennas have to keep only "
+            f"{uncached} × {result.beta} = {counted(needed, 'user')} apart"
+        )
+        why += f", and α = {net.alpha} is {'just ' * (needed == net.alpha)}enough for that."
+    else:
+        theta = net.alpha % design.eta_hat
+        why = (
+            f"With α = {net.alpha}, the antennas can keep {counted(uncached - 1, 'whole profile')} of "
+            f"{design.eta_hat} users apart, with {counted(theta, 'beam')} to spare. Strategy A would leave "
+            f"that idle. B seats {counted(theta, 'user')} of one more profile, for up to {result.seats} at once."
+        )
+    if result.unicast_users:
+        why += f" Afterwards, unicast serves the {counted(result.unicast_users, 'user')} beyond η̂."
+    if design.efficient_multicast:
+        why += f" Efficient multicast leaves any transmission with fewer than {net.alpha} users to unicast."
+    return f"**Strategy {result.strategy}.** {why}"
+
+
+def design_in_words(result: Analysis, best: Analysis) -> str:
+    if result.dof < result.no_cc_dof:
+        verdict = (
+            f"This design serves {decimal(result.dof)} users at once, fewer than the {result.no_cc_dof} of "
+            "plain unicast, so the base station would fall back to unicast. "
+        )
+    elif result.no_cc_dof == result.net.users:
+        verdict = "The antennas alone can serve everybody here, so coding has nothing to add. "
+    else:
+        verdict = ""
+    if result.dof >= best.dof:
+        return verdict + "No other choice of η̂ and Q serves more users at once."
+    return (
+        verdict
+        + f"The best design, η̂ = {best.design.eta_hat} and Q = {best.design.q}, reaches {exact(best.dof)}."
+    )

@@ -1,0 +1,108 @@
+"""Plotly charts: one look, a text alternative, and their data and picture to take away."""
+
+import csv
+import io
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from ccengine.dashboard.state.visit import visit
+
+Rows = Iterable[Mapping[str, object]]
+
+_CONFIG = {"displayModeBar": False, "scrollZoom": False, "showTips": False}
+_PICTURE_BUTTONS = (
+    '<div class="cc-save"><button data-save="svg" aria-label="Save the chart as SVG">SVG</button>'
+    '<button data-save="png" aria-label="Save the chart as PNG">PNG</button></div>'
+)
+
+
+def figure(traces: Sequence[Any], *, x: str, y: str, height: int = 380, **layout: Any) -> go.Figure:
+    """A figure in the house style. ``layout`` adds to it, one level deep."""
+    style: dict[str, Any] = {
+        "height": height,
+        "margin": {"l": 8, "r": 8, "t": 8, "b": 8},
+        "xaxis": {"title": {"text": x}, "fixedrange": True, "automargin": True},
+        "yaxis": {"title": {"text": y}, "fixedrange": True, "automargin": True},
+        "legend": {"orientation": "h", "yanchor": "bottom", "y": 1.01, "x": 0},
+        # With dragging on, a chart swallows the swipe that should scroll a phone.
+        "dragmode": False,
+    }
+    for name, value in layout.items():
+        style[name] = style[name] | value if isinstance(style.get(name), dict) else value
+    return go.Figure(data=list(traces), layout=style)
+
+
+def chart(
+    built: go.Figure,
+    *,
+    key: str,
+    alt: str,
+    rows: Rows | Callable[[], Rows],
+    on_click: Callable[[Mapping[str, Any]], None] | None = None,
+) -> None:
+    """Show a figure, with its downloads. Its fonts are set in place.
+
+    Args:
+        key: Unique on the page; also names the downloads.
+        alt: What the chart shows, with its main numbers.
+        rows: Its data for the CSV, a mapping for each row.
+        on_click: Given the clicked point, as a callback.
+    """
+    size = 19 if visit().presenter else 14
+    axis = {"tickfont": {"size": size}, "title": {"font": {"size": size}}}
+    built.update_layout(font={"size": size}, legend={"font": {"size": size}}, xaxis=axis, yaxis=axis)
+
+    def clicked() -> None:
+        if on_click and (points := st.session_state[f"plot-{key}"]["selection"]["points"]):
+            on_click(points[0])
+
+    with st.container(key=f"chart-{key}", gap=None):
+        st.plotly_chart(
+            built,
+            key=f"plot-{key}",
+            config=_CONFIG,
+            alt=alt,
+            on_select=clicked if on_click else "ignore",
+            selection_mode="points",
+        )
+        with st.container(horizontal=True, horizontal_alignment="right", vertical_alignment="center"):
+            csv_button("CSV", key, rows, type="tertiary")
+            st.html(_PICTURE_BUTTONS, width="content")
+
+
+def csv_button(label: str, key: str, rows: Rows | Callable[[], Rows], **more: Any) -> None:
+    """A download that is only made when it is asked for."""
+    ready = rows if callable(rows) else list(rows)
+    st.download_button(
+        label,
+        lambda: to_csv(ready() if callable(ready) else ready),
+        f"{key}.csv",
+        "text/csv",
+        key=f"csv-{key}",
+        on_click="ignore",
+        icon=":material/download:",
+        **more,
+    )
+
+
+def to_csv(rows: Rows) -> bytes:
+    """CSV that a spreadsheet opens rightly: marked as UTF-8, with no cell read as a date or a formula."""
+    table = list(rows)
+    columns = list(dict.fromkeys(column for row in table for column in row))
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(_cell, columns))
+    writer.writerows([_cell(row.get(column)) for column in columns] for row in table)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, Fraction):
+        return value.numerator if value.denominator == 1 else float(value)
+    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
+        return "'" + value
+    return None if isinstance(value, float) and value != value else value

@@ -1,0 +1,38 @@
+"""Paging through a list of any length. Lengths pass 2⁵³, which a number input cannot hold."""
+
+import re
+
+import streamlit as st
+
+from ccengine.dashboard.parts.text import plain
+from ccengine.dashboard.state import view
+from ccengine.dashboard.state.visit import visit
+
+
+def pager(key: str, total: int, size: int, noun: str) -> int:
+    """Return the position, from 0, of the first of ``size`` rows. The URL counts it from 1."""
+    first = view.number(key, 1, total, 1)
+    box = f"{visit().page}-{key}"
+
+    def jump() -> None:
+        text = st.session_state[box]
+        digits = re.sub(r"[,_'\s]", "", text)
+        if re.fullmatch(r"\d{1,60}", digits) and 1 <= int(digits) <= total:
+            view.put(key, int(digits))
+        else:
+            st.toast(plain(f"There is no {noun} “{text[:24]}”. Type a whole number from 1 to {total:,}."))
+
+    def button(label: str, target: int, useless: bool) -> None:
+        st.button(label, key=f"{box}-{label}", on_click=view.put, args=(key, target), disabled=useless)
+
+    at_end = first + size > total
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        button("First", 1, first == 1)
+        button("Back", max(first - size, 1), first == 1)
+        button("Next", first + size, at_end)
+        button("Last", max(total - size + 1, 1), at_end)
+        st.session_state[box] = f"{first:,}"
+        width = 60 + 9 * len(f"{total:,}")
+        st.text_input(f"Start at {noun}", key=box, on_change=jump, width=width, label_visibility="collapsed")
+        st.markdown(f"to {min(first + size - 1, total):,} of {total:,} {noun}s", width="content")
+    return first - 1

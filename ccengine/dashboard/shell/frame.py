@@ -1,0 +1,110 @@
+"""What surrounds a page in every run."""
+
+import runpy
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+from threadpoolctl import threadpool_limits
+
+from ccengine.dashboard.parts.text import counted, plain
+from ccengine.dashboard.shell.glossary import GLOSSARY
+from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, navigation
+from ccengine.dashboard.shell.share import draw_share
+from ccengine.dashboard.shell.sidebar import draw_sidebar
+from ccengine.dashboard.state.scenario import Scenario
+from ccengine.dashboard.state.visit import arrive, visit
+from ccengine.errors import LimitExceeded
+
+_HERE = Path(__file__).parent
+# Streamlit would fetch a Material icon from the internet.
+_ICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect x="2" y="2" width="19" height="19" rx="4" '
+    'fill="#2f80d6"/><rect x="11" y="11" width="19" height="19" rx="4" fill="#EE8866" opacity=".85"/></svg>'
+)
+_framed = ContextVar("framed", default=False)
+
+
+def run_dashboard() -> None:
+    """Draw the navigation and the shared controls, then the chosen page."""
+    name, page = navigation()
+    sidebar = "collapsed" if name == LANDING else "auto"
+    st.set_page_config(f"{PAGES[name].title} · ccengine", _ICON, layout="wide", initial_sidebar_state=sidebar)
+    _limit_blas_threads()
+    arrive(name)
+    draw_sidebar()
+    _draw_header(name)
+    token = _framed.set(True)
+    try:
+        page.run()
+    except LimitExceeded as error:
+        st.warning(plain(f"This view is past a limit of the engine. {error}"))
+    finally:
+        _framed.reset(token)
+
+
+def open_page() -> Scenario:
+    """The first call of every page.
+
+    If the server's first request is a deep link, Streamlit runs that page without app.py. This runs it.
+    """
+    if not _framed.get():
+        runpy.run_path(str(APP_FOLDER / "app.py"))
+        st.stop()
+    return visit().scenario
+
+
+def _draw_header(name: str) -> None:
+    state = visit()
+
+    def set_presenter() -> None:
+        state.presenter, state.touched = st.session_state["presenter"], True
+
+    with st.container(key="header", gap=None):
+        _page_script()(key="page-script", data={"presenter": state.presenter})
+        with st.container(horizontal=True, vertical_alignment="center", gap="small"):
+            st.title(PAGES[name].title, anchor=False)
+            with st.popover("Glossary", type="tertiary", icon=":material/menu_book:"):
+                st.markdown(GLOSSARY)
+            share = st.popover(
+                "Share", type="tertiary", icon=":material/share:", key="share", on_change="rerun"
+            )
+            if share.open:
+                with share:
+                    draw_share()
+            st.session_state["presenter"] = state.presenter
+            st.toggle(
+                "Presenter", key="presenter", on_change=set_presenter, help="Larger type, for a projector."
+            )
+        if PAGES[name].follows_sliders:
+            st.html(_scenario_strip(state.scenario, with_controls="all" not in state.hidden))
+        # Always one element, so that the page below keeps its place and its charts are not mounted anew.
+        notice = st.empty()
+        if state.notices:
+            notice.info(plain(" ".join(dict.fromkeys(state.notices))))
+            state.notices.clear()
+
+
+def _scenario_strip(scenario: Scenario, with_controls: bool) -> str:
+    """The scenario in a line, for when the sidebar is closed or hidden."""
+    net, design = scenario.net, scenario.design
+    facts = (
+        f"{counted(net.users, 'user')} · {net.profiles} profiles · cache {net.gamma} · "
+        f"{counted(net.alpha, 'beam')} · η̂ = {design.eta_hat} · Q = {design.q}"
+    )
+    button = '<button data-open-sidebar="1">Sliders</button>' * with_controls
+    return f'<div class="cc-strip">{button}<span>{facts}</span></div>'
+
+
+@cache
+def _page_script() -> Any:
+    css, js = ((_HERE / f"page.{kind}").read_text(encoding="utf-8") for kind in ("css", "js"))
+    return st.components.v2.component("page_script", css=css, js=js, isolate_styles=False)
+
+
+@cache
+def _limit_blas_threads() -> None:
+    """The matrices are small, and the cores are shared by the whole class."""
+    threadpool_limits(1)

@@ -1,0 +1,44 @@
+"""Every term and symbol of the dashboard, in plain words."""
+
+_TERMS = {
+    "Cache": "Memory in a user's device, filled before anyone knows which file the user will ask for.",
+    "Coded caching": "Sending to many users at once, so that each uses its cache to remove what is meant "
+    "for the others.",
+    "No-CC": "No coded caching: the same caches and antennas, but a cache only helps its own user's file.",
+    "Users K": "The people who each ask for a different file.",
+    "Cache size γ": "The share of every file that one cache holds.",
+    "Profile, P": "A group of users with identical caches. There are P of them, whoever comes or goes.",
+    "Mini-file, t, Λ": "A part of a file. Each is cached by t = P·γ profiles, and Λ names them.",
+    "Subpacket, q": "A piece of a mini-file: what one user gets from one transmission. q numbers them.",
+    "Subpacketization": "How many subpackets a file is cut into. Fewer is more practical.",
+    "Transmission, stream": "One use of the air. It carries one stream, one subpacket, for each served user.",
+    "Antennas L, beams α": "With L antennas, a stream can be aimed at its user and kept silent at α − 1 "
+    "others, for any α up to L.",
+    "★ Wanted, ■ cached, × nulled": "A user keeps its own stream and subtracts those in its cache. The "
+    "antennas must null the rest.",
+    "Degrees of freedom, DoF": "The mean number of users served at once. With a strong signal, twice the "
+    "DoF is half the wait.",
+    "η̂ (eta hat)": "The most users of one profile that get coded transmissions.",
+    "Unicast step": "Serves whoever is left, α at a time, by the antennas alone.",
+    "Q": "The profiles that share one transmission.",
+    "Window, β": "The users of one profile in one transmission: at most β. Sliding it is called elevation.",
+    "Strategy A, Strategy B": "A serves Q windows of equal width. B serves Q − 1 whole profiles and θ users "
+    "of one more, to use beams that A would leave idle.",
+    "Phantom user": "An empty seat that pads a short profile in Strategy B.",
+    "Efficient multicast": "Leaves each coded transmission with fewer than α users to the unicast step.",
+    "SIC, SIC-free split": "Successive interference cancellation peels apart several streams for one user. "
+    "The split avoids it by sending them one after another.",
+    "Unevenness σ": "The standard deviation of the profile sizes; 0 when all are equal.",
+    "Uniform optimum": "The best DoF if the same users were spread evenly over the profiles.",
+    "One-shot": "Each user decodes each transmission by itself, without waiting for later ones.",
+    "SNR, SINR": "Signal against noise, in decibels (dB): 10 dB more is ten times the power. SINR counts "
+    "interference as noise too.",
+    "Symmetric rate": "The speed at which every user gets its file, in bit/s/Hz, cached parts included.",
+    "Zero forcing, optimised beams": "Zero forcing nulls interference exactly. Optimised beams allow a "
+    "little, to give the weakest user a stronger signal.",
+    "XOR": "Mixes two strings of bits, so that whoever has one of them can recover the other.",
+    "QPSK, bit error rate": "QPSK sends two bits in each radio symbol. The bit error rate is the share of "
+    "bits that arrive wrong.",
+}
+
+GLOSSARY = "\n\n".join(f"**{term}.** {meaning}" for term, meaning in _TERMS.items())

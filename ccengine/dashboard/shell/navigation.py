@@ -1,0 +1,70 @@
+"""The pages, and how they are grouped."""
+
+from pathlib import Path
+from typing import NamedTuple, NoReturn
+
+import streamlit as st
+from streamlit.navigation.page import Page
+
+from ccengine.dashboard.state.scenario import Scenario
+from ccengine.dashboard.state.visit import load, visit
+
+_PACKAGE = Path(__file__).resolve().parents[2]
+APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
+"""Where app.py lies: inside the package once installed, beside it in a checkout."""
+
+LANDING = "start"
+
+
+class Entry(NamedTuple):
+    group: str
+    title: str
+    follows_sliders: bool = True
+
+
+PAGES = {
+    "start": Entry("", "Start here", follows_sliders=False),
+    "overview": Entry("1 · See it work", "Overview"),
+    "race": Entry("1 · See it work", "Delivery race"),
+    "living": Entry("1 · See it work", "Living network"),
+    "elevation": Entry("2 · Learn how", "Elevation windows"),
+    "transmissions": Entry("2 · Learn how", "Transmissions"),
+    "dof": Entry("2 · Learn how", "Degrees of freedom"),
+    "rate": Entry("2 · Learn how", "Symmetric rate"),
+    "practise": Entry("2 · Learn how", "Practise"),
+    "paper": Entry("3 · Research", "The paper, recomputed", follows_sliders=False),
+    "tradeoffs": Entry("3 · Research", "Trade-offs"),
+    "optimal": Entry("3 · Research", "The best schedule"),
+}
+"""By URL path, which is also the name of the script in pages/."""
+
+
+def navigation() -> tuple[str, Page]:
+    """Draw the menu, and return the chosen page."""
+    groups: dict[str, list[Page]] = {}
+    for name, entry in PAGES.items():
+        if not (APP_FOLDER / "pages" / f"{name}.py").exists():  # TEMP
+            continue
+        groups.setdefault(entry.group, []).append(_page(name))
+    chosen = st.navigation(groups, position="top")
+    return chosen.url_path or LANDING, chosen
+
+
+def go_to(page: str, scenario: Scenario | None = None, **view: object) -> NoReturn:
+    """Open a page, with a scenario and view keys if they are given. Not for use in a callback."""
+    state = visit()
+    load(scenario or state.scenario)
+    if view:
+        state.views[page] = {key: str(value) for key, value in view.items()}
+    st.switch_page(_page(page))
+
+
+def link_to(page: str, label: str | None = None) -> None:
+    st.page_link(
+        _page(page), label=label or PAGES[page].title, icon=":material/arrow_forward:", icon_position="right"
+    )
+
+
+def _page(name: str) -> Page:
+    script = APP_FOLDER / "pages" / f"{name}.py"
+    return st.Page(script, title=PAGES[name].title, url_path=name, default=name == LANDING)

@@ -1,0 +1,30 @@
+// What Streamlit offers no call for: larger type, opening the sidebar, and saving a chart as a picture.
+
+async function saveChart(button) {
+  const holder = button.closest('[class*="st-key-chart-"]');
+  const plot = holder.querySelector(".js-plotly-plot");
+  // On the page a chart is transparent, and the style sheet colours its text.
+  const { backgroundColor, color } = getComputedStyle(document.querySelector(".stApp"));
+  const layout = { ...plot.layout, paper_bgcolor: backgroundColor, font: { ...plot.layout.font, color } };
+  await window.Plotly.downloadImage(
+    { data: plot.data, layout },
+    {
+      format: button.dataset.save,
+      filename: holder.className.match(/st-key-chart-(\S+)/)[1],
+      width: Math.max(plot.clientWidth, 900),
+      height: plot.clientHeight,
+      scale: button.dataset.save === "png" ? 2 : 1,
+    },
+  );
+}
+
+function onClick(event) {
+  const button = event.target.closest?.("[data-save], [data-open-sidebar]");
+  if (button?.dataset.save) saveChart(button);
+  else if (button) document.querySelector('[data-testid="stExpandSidebarButton"]')?.click();
+}
+
+export default function ({ data }) {
+  document.documentElement.classList.toggle("cc-presenter", data.presenter);
+  document.onclick = onClick;
+}

@@ -1,0 +1,105 @@
+"""Profile sizes: spread by a rule, or typed."""
+
+import random
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+from typing import Literal
+
+MAX_USERS = 200
+MAX_PROFILES = 30
+
+Spread = Literal["even", "skewed", "random", "typed"]
+SPREADS: dict[Spread, str] = {"even": "Even", "skewed": "Skewed", "random": "Random", "typed": "Typed"}
+
+_BRACKETS = {"(": ")", "[": "]", "{": "}", '"': '"', "'": "'"}
+_MAX_CHARACTERS = 2_000
+
+
+class BadSizes(ValueError):
+    """Typed sizes cannot be read. The message is plain text, and may quote them."""
+
+
+def apportion(total: int, weights: Sequence[int]) -> tuple[int, ...]:
+    """Share out ``total`` in proportion to ``weights``, by largest remainder."""
+    whole = sum(weights)
+    shares = [total * weight // whole for weight in weights]
+    by_remainder = sorted(range(len(weights)), key=lambda at: -(total * weights[at] % whole))
+    for at in by_remainder[: total - sum(shares)]:
+        shares[at] += 1
+    return tuple(shares)
+
+
+def spread_users(
+    users: int, profiles: int, spread: Spread, seed: int, like: Sequence[int] = ()
+) -> tuple[int, ...]:
+    """Sizes for K users in P profiles. Typed sizes keep the proportions of ``like``."""
+    if spread == "skewed":
+        return apportion(users, range(profiles + 2, 2, -1))
+    if spread == "random":
+        # Only random() is promised to give the same numbers in every Python, which links rely on.
+        draw = random.Random(seed).random
+        chosen = Counter(int(draw() * profiles) for _ in range(users))
+        return tuple(chosen[profile] for profile in range(profiles))
+    if spread == "typed" and any(like[:profiles]):
+        mean = max(round(sum(like) / len(like)), 1)
+        return apportion(users, [*like[:profiles], *[mean] * (profiles - len(like))])
+    return apportion(users, [1] * profiles)
+
+
+def read_sizes(text: str) -> tuple[int, ...]:
+    """Read whole numbers as people type or paste them, however many and however large.
+
+    >>> read_sizes("(9, 8; 6,)")
+    (9, 8, 6)
+    """
+    if len(text) > _MAX_CHARACTERS:
+        raise BadSizes(
+            f"That is {len(text):,} characters. Give at most {MAX_PROFILES} numbers, as in 9, 8, 6."
+        )
+    text = "".join(_plain(char) for char in text).strip()
+    while len(text) > 1 and _BRACKETS.get(text[0]) == text[-1] and text[-1] not in text[1:-1]:
+        text = text[1:-1].strip()
+    text = text.rstrip(",; \t\r\n")
+    if not text:
+        raise BadSizes("No sizes were given. Type the users of each profile, as in 9, 8, 6.")
+    # Two spaces are one gap, but two tabs or line ends enclose an empty cell.
+    entries = re.split(r" *[,;]\s*| *(?:\t|\r?\n|\r) *| +", text)
+    return tuple(_size(place, entry) for place, entry in enumerate(entries, 1))
+
+
+def typed_sizes(text: str) -> tuple[int, ...]:
+    """Read sizes, and refuse those that the sliders cannot show."""
+    sizes = read_sizes(text)
+    if len(sizes) < 2:
+        raise BadSizes(f"“{sizes[0]}” is one profile. Give at least two, as in 9, 8, 6.")
+    if len(sizes) > MAX_PROFILES:
+        raise BadSizes(f"That is {len(sizes)} profiles. Give at most {MAX_PROFILES}.")
+    if not 1 <= sum(sizes) <= MAX_USERS:
+        raise BadSizes(f"The sizes add up to {sum(sizes):,} users. Give from 1 to {MAX_USERS} in all.")
+    return sizes
+
+
+def _plain(char: str) -> str:
+    """Drop invisible marks, and turn wide commas and unusual spaces into ordinary ones."""
+    category = unicodedata.category(char)
+    return (
+        ""
+        if category == "Cf"
+        else " "
+        if category == "Zs"
+        else {"，": ",", "、": ",", "；": ";"}.get(char, char)
+    )
+
+
+def _size(place: int, entry: str) -> int:
+    if not entry:
+        raise BadSizes(f"Entry {place} is empty. Type 0 for a profile without users.")
+    # A spreadsheet may quote a cell, or show it with decimals. 1.000 could be a thousand.
+    if found := re.fullmatch(r'("?)(\d{1,12})(?:\.0{1,2})?\1', entry):
+        return int(found[2])
+    shown = entry if len(entry) <= 20 else entry[:20] + "…"
+    raise BadSizes(
+        f"Entry {place}, “{shown}”, is not a number of users. Use whole numbers from 0 to {MAX_USERS}."
+    )

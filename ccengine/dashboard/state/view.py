@@ -1,0 +1,152 @@
+"""A page's own controls. Each keeps its value under a URL key, so that a link restores the view.
+
+A stored value may come from a broken link, or may no longer fit the scenario. Every reader here returns a
+valid one.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+import streamlit as st
+
+from ccengine.dashboard.parts.text import plain
+from ccengine.dashboard.state.links import LinkReader
+from ccengine.dashboard.state.visit import visit, write_url
+
+Value = TypeVar("Value")
+
+
+def get(key: str, default: str = "") -> str:
+    """The stored text, unchecked."""
+    return visit().view.get(key, default)
+
+
+def put(key: str, value: object) -> None:
+    """Store a value, or forget it if it is ``None``."""
+    view = visit().view
+    if value is None:
+        view.pop(key, None)
+    else:
+        view[key] = str(int(value) if isinstance(value, bool) else value)
+    write_url()
+
+
+def number(key: str, low: int, high: int, default: int) -> int:
+    """A whole number of any size, without a widget."""
+    return _read(key, lambda link: link.number(key, low, high), min(max(default, low), high))
+
+
+def option(key: str, options: Mapping[str, object], default: str | None = None) -> str:
+    """One of the keys of ``options``, without a widget."""
+    fallback = default if default is not None and default in options else next(iter(options))
+    return _read(key, lambda link: link.choice(key, options), fallback)
+
+
+def slider(label: str, key: str, low: int, high: int, default: int, *, help: str, **more: Any) -> int:
+    return bounded_slider(
+        label, _widget(key), low, high, number(key, low, high, default), _store(key), help, **more
+    )
+
+
+def number_box(label: str, key: str, low: int, high: int, default: int, *, help: str, **more: Any) -> int:
+    value = st.session_state[_widget(key)] = number(key, low, high, default)
+    st.number_input(label, low, high, key=_widget(key), on_change=_store(key), help=help, **more)
+    return value
+
+
+def toggle(label: str, key: str, default: bool = False, *, help: str, **more: Any) -> bool:
+    value = st.session_state[_widget(key)] = _read(key, lambda link: link.switch(key), default)
+    st.toggle(label, key=_widget(key), on_change=_store(key), help=help, **more)
+    return value
+
+
+def select(
+    label: str, key: str, options: Mapping[str, str], default: str | None = None, *, help: str, **more: Any
+) -> str:
+    """A drop-down list. ``options`` maps each URL value to its label."""
+    value = st.session_state[_widget(key)] = option(key, options, default)
+    st.selectbox(
+        label,
+        options,
+        format_func=_labels(options),
+        key=_widget(key),
+        on_change=_store(key),
+        help=help,
+        **more,
+    )
+    return value
+
+
+def segments(
+    label: str, key: str, options: Mapping[str, str], default: str | None = None, **more: Any
+) -> str:
+    """A row of buttons, of which one is on."""
+    value = st.session_state[_widget(key)] = option(key, options, default)
+    st.segmented_control(
+        label,
+        options,
+        format_func=_labels(options),
+        required=True,
+        key=_widget(key),
+        on_change=_store(key),
+        **more,
+    )
+    return value
+
+
+def tabs(options: Mapping[str, str], default: str | None = None) -> str:
+    """The views of a page, under the key ``view``. Only the chosen one is computed."""
+    return segments("View", "view", options, default, label_visibility="collapsed")
+
+
+def text_box(label: str, key: str, *, help: str, **more: Any) -> str:
+    value = st.session_state[_widget(key)] = get(key)
+    st.text_input(label, key=_widget(key), on_change=_store(key), help=help, **more)
+    return value
+
+
+def bounded_slider(
+    label: str,
+    key: str,
+    low: int,
+    high: int,
+    value: int,
+    on_change: Callable[[], None],
+    help: str,
+    **more: Any,
+) -> int:
+    """A slider that shows ``value``. Streamlit refuses a slider of one value, so that is drawn disabled."""
+    st.session_state[key] = value
+    if low == high:
+        more["disabled"] = True
+    st.slider(label, low - (low == high), high, key=key, on_change=on_change, help=help, **more)
+    return value
+
+
+def _widget(key: str) -> str:
+    return f"{visit().page}-{key}"
+
+
+def _labels(options: Mapping[str, str]) -> Callable[[str], str]:
+    return lambda value: options.get(value, value)
+
+
+def _store(key: str) -> Callable[[], None]:
+    widget = _widget(key)
+
+    def store() -> None:
+        put(key, st.session_state[widget])
+
+    return store
+
+
+def _read(key: str, read: Callable[[LinkReader], Value | None], default: Value) -> Value:
+    state = visit()
+    link = LinkReader(state.view)
+    value = read(link)
+    if link.changes:
+        put(key, value)
+        if key in state.unread:
+            st.toast(plain(f"In this link, {link.changes[0]}"), duration="long")
+    state.unread.discard(key)
+    return default if value is None else value

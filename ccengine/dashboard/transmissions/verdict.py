@@ -1,0 +1,37 @@
+"""The checker's verdict: on a whole schedule where that is quick, else on a part, and saying so."""
+
+from functools import lru_cache
+
+from ccengine.dashboard.parts.calls import delivery_of
+from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.parts.text import count, counted
+from ccengine.delivery.checker import Verdict, check
+from ccengine.design import Design
+from ccengine.network import Network
+
+QUICK_STREAMS, THOROUGH_STREAMS = 1_200, 100_000
+
+
+@lru_cache(maxsize=256)
+def verdict_of(net: Network, design: Design, thorough: bool) -> Verdict:
+    delivery = delivery_of(net, design)
+    if not thorough:
+        return check(delivery, limit=max(int(QUICK_STREAMS / delivery.dof), 1))
+    with heavy_turn():
+        # A subpacket that efficient multicast has dropped takes far longer to find.
+        dropped = design.efficient_multicast and delivery.coded_count < delivery.count
+        return check(delivery, limit=int(THOROUGH_STREAMS / (10 if dropped else 1) / delivery.dof))
+
+
+def verdict_in_words(verdict: Verdict) -> str:
+    if verdict.problems:
+        return "**The checker found a fault.** " + " ".join(verdict.problems[:3])
+    if verdict.ok:
+        return (
+            f"**Checked in full:** {counted(verdict.total, 'transmission')}. Each can be decoded, and every user "
+            "gets each subpacket that it lacks exactly once."
+        )
+    return (
+        f"**Checked in part:** the first {count(verdict.checked)} of {count(verdict.total)} transmissions can be "
+        "decoded and repeat nothing. The rest, and so completeness, was not checked."
+    )

@@ -1,0 +1,28 @@
+import streamlit as st
+
+from ccengine.dashboard.overview.picture import network_picture
+from ccengine.dashboard.overview.words import design_in_words, headlines, strategy_in_words
+from ccengine.dashboard.parts.marks import headline_numbers
+from ccengine.dashboard.parts.takeaway import setup_code, show_the_code
+from ccengine.dashboard.shell.frame import open_page
+
+scenario = open_page()
+result = scenario.analysis
+
+st.markdown(
+    "Every user keeps a part of every file before anyone asks for one. The base station can then serve more "
+    "users at once than its antennas alone allow, because each user's cache cancels some of what is meant "
+    "for the others."
+)
+st.html(network_picture(scenario.net, scenario.design.eta_hat))
+st.html(headline_numbers(headlines(result)))
+st.markdown(strategy_in_words(result))
+st.markdown(design_in_words(result, scenario.following_best().analysis))
+show_the_code(
+    setup_code(scenario.net, scenario.design),
+    """
+    result = analyze(net, design)
+    print("Strategy", result.strategy, "DoF", result.dof, "no-CC", result.no_cc_dof)
+    print(result.subpacketization, "subpackets,", result.transmissions, "transmissions")
+    """,
+)

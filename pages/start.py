@@ -1,0 +1,3 @@
+from ccengine.dashboard.shell.frame import open_page
+
+open_page()

@@ -1,0 +1,79 @@
+"""A real server on loopback, and a real Chromium."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+ROOT = Path(__file__).parents[2]
+PROJECTOR = {"width": 1280, "height": 720}
+PHONE = {"width": 390, "height": 844}
+STREAMLIT = (sys.executable, "-m", "streamlit", "run", "app.py")
+
+_QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+def find_chromium():
+    names = (os.environ.get("CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "chrome")
+    return next(filter(None, map(shutil.which, filter(None, names))), None)
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET)
+        try:
+            yield browser
+        finally:
+            browser.close()
+
+
+@contextmanager
+def serve(command=STREAMLIT, cwd=ROOT):
+    """Start a server, and yield its process, with its address as ``.url`` and its output from ``.output()``."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    flags = ["--server.address", "127.0.0.1", "--server.port", str(port), "--server.headless", "true"]
+    with tempfile.TemporaryDirectory() as folder, (path := Path(folder, "log")).open("w") as log:
+        server = subprocess.Popen([*command, *flags], cwd=cwd, stdout=log, stderr=subprocess.STDOUT)
+        server.url = f"http://127.0.0.1:{port}"
+        server.output = lambda: path.read_text(encoding="utf-8", errors="replace")
+        try:
+            deadline = time.monotonic() + 90
+            while not _listening(port):
+                assert server.poll() is None and time.monotonic() < deadline, server.output()
+                time.sleep(0.1)
+            yield server
+        finally:
+            server.kill()
+            server.wait()
+
+
+def settle(page):
+    """Wait until the script has run and the page is drawn, and fail if it shows an exception."""
+    page.wait_for_selector("h1", timeout=90_000)
+    page.wait_for_function(
+        """() => {
+            const busy = document.querySelector('.stApp').dataset.testScriptState !== 'notRunning'
+                || document.querySelector('[data-testid="stSkeleton"], [data-stale="true"]');
+            window.calmPolls = busy ? 0 : (window.calmPolls ?? 0) + 1;
+            return window.calmPolls > 4 && !(window.calmPolls = 0);
+        }""",
+        polling=80,
+        timeout=90_000,
+    )
+    assert page.locator('[data-testid="stException"]').count() == 0
+    return page
+
+
+def _listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0

@@ -1,0 +1,53 @@
+"""Run pages without a browser."""
+
+import contextlib
+import io
+from pathlib import Path
+
+from streamlit.testing.v1 import AppTest
+
+APP = Path(__file__).parents[2] / "app.py"
+
+EXTREMES = {
+    "smallest": {"K": 1, "P": 2, "t": 1, "alpha": 1},
+    "two users": {"K": 2, "P": 30, "t": 29, "alpha": 64},
+    "largest": {"K": 200, "P": 30, "t": 15, "alpha": 64, "spread": "random"},
+    "largest B": {"K": 200, "P": 30, "t": 14, "alpha": 62, "eta_hat": 7, "Q": 23, "efficient": 1},
+    "one antenna": {"K": 200, "P": 30, "t": 1, "alpha": 1},
+    "one profile": {"sizes": "0,200", "t": 1, "alpha": 64, "eta_hat": 1},
+}
+
+
+def open_app(page="overview", **query):
+    """Open a page by its link, and fail on any exception."""
+    app = AppTest.from_file(str(APP), default_timeout=120)
+    app.query_params.update({key: str(value) for key, value in query.items()})
+    if page != "start":
+        app.switch_page(f"pages/{page}.py")
+    return rerun(app)
+
+
+def rerun(app_or_widget):
+    app = app_or_widget.run()
+    assert not app.exception, "\n".join([app.exception[0].message, *app.exception[0].stack_trace])
+    return app
+
+
+def url(app):
+    return {key: value[-1] if isinstance(value, list) else value for key, value in app.query_params.items()}
+
+
+def words(app):
+    """All the text of the page, with Markdown's escapes undone."""
+    kinds = ("title", "subheader", "markdown", "caption", "info", "warning", "error", "success", "toast")
+    texts = [element.value for kind in kinds for element in getattr(app, kind)]
+    texts += [element.proto.body for element in app.get("html")]
+    return "\n".join(texts).replace("\\", "").replace("\u2060", "")
+
+
+def run_shown_code(app):
+    """Run the script of "Show the code" (open the page with code=1), and return what it prints."""
+    (script,) = [block.value for block in app.code if block.language == "python"]
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        exec(script, {})
+    return printed.getvalue()
