@@ -10,6 +10,7 @@ from ccengine.radio.patterns import Pattern
 
 _MOST_STEPS = 60
 _PLAIN_STEPS = 3
+_SIZE_WORTH_SORTING = 16
 
 
 class Batch:
@@ -111,14 +112,25 @@ def _inverse_diagonal(matrices: Complexes, wanted: NDArray[np.bool_]) -> Reals:
 
     They need only the last corner of the Cholesky factor, which is two to five times faster than inverting.
     """
-    size = wanted.shape[1]
-    corner = np.linalg.cholesky(matrices)[:, -size:, -size:]
-    pivots = 1 / _diagonal(corner).real
-    corner *= -pivots[:, :, None]
-    inverse = np.zeros(corner.shape, complex)
+    factors, size = np.linalg.cholesky(matrices), wanted.shape[1]
+    if size < _SIZE_WORTH_SORTING:
+        return np.asarray(_column_norms_of_inverse(factors[:, -size:, -size:])[wanted])
+    diagonals, needed = np.empty(wanted.shape), wanted.sum(axis=1)
+    for low, high in ((0, size // 4), (size // 4, size // 2), (size // 2, size)):
+        some = (low < needed) & (needed <= high)
+        if some.any():
+            diagonals[some, -high:] = _column_norms_of_inverse(factors[some, -high:, -high:])
+    return np.asarray(diagonals[wanted])
+
+
+def _column_norms_of_inverse(triangles: Complexes) -> Reals:
+    """Squared, by forward substitution on the whole batch. ``triangles`` is overwritten."""
+    pivots = 1 / _diagonal(triangles).real
+    triangles *= -pivots[:, :, None]
+    inverse = np.zeros(triangles.shape, complex)
     _diagonal(inverse)[...] = pivots
-    for row in range(1, size):
-        np.matmul(corner[:, row : row + 1, :row], inverse[:, :row, :row], out=inverse[:, row : row + 1, :row])
+    for k in range(1, triangles.shape[1]):
+        np.matmul(triangles[:, k : k + 1, :k], inverse[:, :k, :k], out=inverse[:, k : k + 1, :k])
     parts = inverse.view(float)
     squares = np.einsum("aij,aij->aj", parts, parts)
-    return np.asarray((squares[:, ::2] + squares[:, 1::2])[wanted])
+    return np.asarray(squares[:, ::2] + squares[:, 1::2])

@@ -49,8 +49,8 @@ class Sampler:
     def work(self, pattern: Pattern) -> float:
         """A fixed model of what one draw costs, in about microseconds. It keeps results free of the clock."""
         m, audiences, powers = max(pattern.crowds), len(pattern.crowds), len(self.powers)
-        own = max(pattern.streams)
-        factorise = 0.2 + m**2 * (0.009 + m / 25_000) + own**2 * (0.006 + own / 7_000)
+        inverting = sum(own**2 * (0.012 + own / 7_000) for own in pattern.streams) / audiences
+        factorise = 0.2 + m**2 * (0.009 + m / 25_000) + inverting
         prepare = audiences * (factorise + m * self.antennas * (0.004 + m / 3_500))
         prepare += pattern.users * (0.1 + 0.025 * self.antennas)
         solve = 0 if self.zero_forcing else 2.5 * (audiences * factorise + 0.03 * pattern.users)

@@ -20,7 +20,6 @@ from ccengine.radio.draws import Draws
 _GRID = np.arange(-2.5, 5.1, 0.5)
 _NODES = np.exp(_GRID - np.exp(-_GRID))
 _SPANS = 0.5 * _NODES * (1 + np.exp(-_GRID))
-_QUADRATURE_ERROR = 1e-5
 _DRAWS_PER_CONTROL = 4
 
 
@@ -33,7 +32,7 @@ class Estimate(NamedTuple):
     """For each stratum, the standard deviation that one draw brings to the least certain estimate."""
 
 
-def estimate(counts: Sequence[int], strata: Sequence[Draws]) -> Estimate:
+def estimate(counts: Sequence[int], strata: Sequence[Draws], numerical_error: float) -> Estimate:
     """Combine the draws of strata with these ``counts`` of transmissions. Each needs at least two draws."""
     sizes = np.array([len(stratum.weights) for stratum in strata])
     times, weights, controls = (np.concatenate(part) for part in zip(*strata, strict=True))
@@ -43,11 +42,10 @@ def estimate(counts: Sequence[int], strata: Sequence[Draws]) -> Estimate:
     values, margins, needs = [], [], []
     for column in times.T:
         plain, shares, influence = _plain_estimate(layout, column, weights)
-        excess, margin, need = regression.fit(shares, influence)
-        # The correction is linear, so its square bounds what it leaves out.
-        excess = min(excess, 0.5)
-        values.append(plain / (1 - excess))
-        margins.append(float(np.hypot(margin / (1 - excess), excess**2 + _QUADRATURE_ERROR)))
+        factor, margin, need = regression.fit(shares, influence)
+        values.append(plain / factor)
+        # The correction is right to first order, so its square bounds what it leaves out.
+        margins.append(float(np.hypot(margin, np.log(factor) ** 2 + numerical_error)))
         needs.append(need)
     return Estimate(np.array(values), np.array(margins), needs[int(np.argmax(margins))])
 
@@ -99,7 +97,9 @@ class _Regression:
         centred = controls - layout.spread(means)
         norms = np.linalg.norm(centred, axis=0)
         freedom = len(controls) - len(layout.sizes)
-        used = np.flatnonzero(norms > 1e-9)[: freedom // _DRAWS_PER_CONTROL]
+        # A control whose mean is far from zero has a tail that the draws have not met, so its slope is unknown.
+        seen = (norms > 1e-9) & (np.abs(controls.sum(axis=0)) < 8 * norms)
+        used = np.flatnonzero(seen)[: freedom // _DRAWS_PER_CONTROL]
         self.means, self.centred = means[:, used] / norms[used], centred[:, used] / norms[used]
         self.solver = self.centred @ np.linalg.inv(self.centred.T @ self.centred + 1e-5 * np.eye(len(used)))
         self.leverage = (self.solver * self.centred).sum(axis=1)
@@ -107,16 +107,24 @@ class _Regression:
         self.freedom = (layout.sizes - 1) * (1 - len(used) / freedom)
 
     def fit(self, shares: Reals, influence: Reals) -> tuple[float, float, Reals]:
-        """The share by which the draws overstate S, the 95 % margin that is left, and the strata's needs."""
+        """The factor that corrects S, the 95 % margin that is left, and the strata's needs."""
         layout = self.layout
-        slopes, offset = influence @ self.solver, shares @ self.means
-        residuals = (influence - self.centred @ slopes) / (1 - self.own_share - self.leverage)
+        # One slope fits all strata only relative to their true mean times, so those are found with it.
+        pulls, scales = layout.total(self.solver * influence[:, None]), np.ones(len(shares))
+        for _ in range(4):
+            slopes = (1 / scales) @ pulls
+            scales = 1 / np.clip(1 + self.means @ slopes, 0.25, 4)
+        shares = shares * scales
+        offset = shares @ self.means
+        residuals = influence / layout.spread(scales) - self.centred @ slopes
+        residuals /= 1 - self.own_share - self.leverage
         plain_weights = layout.spread(shares) * self.own_share
-        excess = offset @ slopes - plain_weights @ (self.leverage * residuals)
+        # Fitting slopes to the same draws leaves a small bias. If it looks large, one outlier is speaking.
+        factor = shares.sum() * (1 + np.clip(plain_weights @ (self.leverage * residuals), -0.05, 0.05))
         squares = residuals**2 * (1 - self.own_share)
         variances = layout.total((plain_weights - self.solver @ offset) ** 2 * squares) + 1e-100
         freedom = variances.sum() ** 2 / (variances**2 / self.freedom).sum()
         # A stratum of few draws borrows from the others, or a lucky start would starve it.
         deviations = np.sqrt((layout.total(squares) + 10 * squares.mean()) / (layout.sizes + 10))
         margin = stdtrit(max(freedom, 1), 0.975) * np.sqrt(variances.sum())
-        return float(excess), float(margin), shares * deviations + 1e-100
+        return float(factor), float(margin / factor), shares * deviations + 1e-100

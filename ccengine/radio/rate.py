@@ -31,8 +31,9 @@ _WORK_PER_EFFORT = 3e6
 _SLICE_WORK = 1e5
 _MOST_WORK_PER_DRAW = 3e6
 _PILOT_WORK = 2.5e5
-_PILOT_DRAWS = (5, 40)
-_FADING_PILOT_DRAWS = 400
+# The times of small transmissions are skewed, and few draws of them would understate the margin.
+_PILOT_GAINS = 30_000
+_PILOT_DRAWS = (5, 32, 1000)
 _MOST_STRATA = 24
 _MOST_STORED = 4_000_000
 
@@ -128,7 +129,7 @@ def _steps(
     precision: float,
     budget: float,
 ) -> Iterator[RateEstimate]:
-    survey = _pilot(schedule, sampler, rng, min(budget, _PILOT_WORK))
+    survey = _pilot(schedule, sampler, rng, budget)
     budget = min(budget, _MOST_STORED / (snrs.size + 9) * survey.work / survey.sizes.sum())
     progress = 0.0
     while True:
@@ -151,7 +152,7 @@ def _steps(
             yield replace(latest, progress=progress)
 
 
-def _pilot(schedule: Schedule, sampler: Sampler, rng: np.random.Generator, work: float) -> Survey:
+def _pilot(schedule: Schedule, sampler: Sampler, rng: np.random.Generator, budget: float) -> Survey:
     """Divide the schedule into as many strata as a first round of draws can cover, and make those draws."""
     strata = census(schedule, sampler.antennas, rng)
     kinds = [kind for stratum in strata for kind in stratum.examples]
@@ -159,14 +160,13 @@ def _pilot(schedule: Schedule, sampler: Sampler, rng: np.random.Generator, work:
     if max(map(sampler.work, kinds)) > _MOST_WORK_PER_DRAW:
         valid = "one transmission of this network would take seconds; ask for fewer SNRs, or lower alpha"
         raise LimitExceeded("len(snr_db)", len(sampler.powers), valid)
-    affordable = work / sum(s.count / schedule.count * work_per_draw(sampler, s) for s in strata)
-    fewest, most = _PILOT_DRAWS
-    if min(map(sampler.diversity, kinds)) <= 2:
-        most = _FADING_PILOT_DRAWS
-    parts = int(np.clip(affordable // 8, 1, _MOST_STRATA))
+    price = sum(stratum.count / schedule.count * work_per_draw(sampler, stratum) for stratum in strata)
+    fewest, enough, most = _PILOT_DRAWS
+    wanted = np.clip(_PILOT_GAINS / float(schedule.dof) / sampler.antennas, enough, most)
+    draws = max(min(wanted, min(_PILOT_WORK, budget) / price), fewest)
+    parts = int(np.clip(draws // 6, 1, _MOST_STRATA))
     survey = Survey(sampler, [part for s in strata for part in divided(s, parts, sampler.antennas)], rng)
     shares = np.array([stratum.count / schedule.count for stratum in survey.strata])
-    draws = np.clip(affordable, fewest, most + 2 * (len(shares) - 1))
     deque(survey.add(np.maximum(np.rint(draws * shares), 2).astype(np.intp), np.inf), maxlen=0)
     return survey
 
@@ -179,7 +179,7 @@ def _allotted(survey: Survey, needs: Reals, work: float) -> Indices:
 
 
 def _number(argument: str, value: object, low: float, high: float) -> float:
-    if isinstance(value, bool) or not isinstance(value, Real) or not low <= float(value) <= high:
+    if isinstance(value, bool) or not isinstance(value, Real) or value < low or not value <= high:
         raise InvalidArgument(argument, value, f"use a number from {low:g} to {high:g}")
     return float(value)
 

@@ -56,7 +56,10 @@ class SampledStratum(Stratum):
         self.count, self._schedule, self._antennas = schedule.coded_count, schedule, antennas
         unicast = sum(load * count for load, count in schedule.unicast_loads().items())
         self._load = float((schedule.dof * schedule.count - unicast) / self.count)
-        self.examples = self.draw(rng, _PROBES)
+        # The paper's schedules open with their fullest transmission, which a sample might miss.
+        self.examples = self.draw(rng, _PROBES) + Counter(
+            [_decodable(Pattern.of(schedule.shape_at(0)), antennas)]
+        )
 
     def draw(self, rng: np.random.Generator, size: int) -> Counter[Pattern]:
         positions = Random(int(rng.integers(2**63)))  # NumPy's integers stop at 2⁶⁴
