@@ -6,6 +6,7 @@ from math import comb, inf, lcm, log
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import designs, merit
+from ccengine.dashboard.parts.text import count
 from ccengine.delivery.lazy import schedule
 from ccengine.design import Design, Plan
 from ccengine.network import Network
@@ -14,6 +15,7 @@ from ccengine.radio.link.limits import operations
 MOST_PIECES = 2_025
 MOST_OPERATIONS = 8_000_000_000
 LARGEST_SIDE = 160
+_QUICK_OPERATIONS = 2_000_000_000
 _FEWEST_PIECES = 24
 _SIDES = (LARGEST_SIDE, 96, 64, 48)
 _SHARPEST_UP_TO_USERS = 4
@@ -31,7 +33,7 @@ class Course:
 
 
 def course_for(net: Network, design: Design) -> Course | None:
-    """The sharpest race that is ready in a few seconds, or None if there is none."""
+    """The sharpest race that is ready in about a second, else the coarsest in a few, else None."""
     if _pieces(net, design) > MOST_PIECES:
         return None
     coded, plain = schedule(net, design), schedule(net, None)
@@ -41,7 +43,7 @@ def course_for(net: Network, design: Design) -> Course | None:
         for side in _SIDES[net.users > _SHARPEST_UP_TO_USERS :]:
             length = 3 * side * side
             work = operations(net, coded, length, coded_laps) + operations(net, plain, length, plain_laps)
-            if work <= MOST_OPERATIONS:
+            if work <= (MOST_OPERATIONS if side == _SIDES[-1] else _QUICK_OPERATIONS):
                 return Course(net, design, side, coded_laps, plain_laps)
     return None
 
@@ -54,7 +56,7 @@ def why_not(net: Network, design: Design) -> str:
     ):
         if pieces > MOST_PIECES:
             return (
-                f"{lane} cuts each picture into {pieces:,} pieces (subpackets). They would be too small "
+                f"{lane} cuts each picture into {count(pieces)} pieces (subpackets). They would be too small "
                 f"to see: the race can show {MOST_PIECES:,}."
             )
     return (

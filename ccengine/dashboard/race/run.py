@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from ccengine.dashboard.parts.heavy import heavy_turn
 from ccengine.dashboard.pictures.drawn import Pixels, drawn_picture
 from ccengine.dashboard.pictures.uploads import resized
 from ccengine.dashboard.race.course import Course
@@ -20,12 +21,17 @@ from ccengine.radio.link import Delivery, deliver
 class Lane:
     tiling: Tiling
     delivery: Delivery
+    coded_transmissions: int
 
     @property
     def loads(self) -> Indices:
         """The users served by each transmission."""
         arrivals = self.delivery.arrivals
         return np.bincount(arrivals[arrivals >= 0])
+
+    @property
+    def pieces(self) -> int:
+        return len(self.tiling.tiles)
 
     def picture(self, user: int) -> Pixels:
         return self.tiling.picture(self.delivery.received[user - 1])
@@ -34,12 +40,22 @@ class Lane:
 @dataclass(frozen=True, eq=False)
 class Race:
     course: Course
+    snr_db: float | None
+    cancellation: bool
     coded: Lane
     plain: Lane
 
     @property
     def speed_up(self) -> Fraction:
         return self.plain.delivery.duration / self.coded.delivery.duration
+
+    @property
+    def garbled(self) -> bool:
+        """Streams that were not subtracted did clearly more harm than the noise."""
+        delivery = self.coded.delivery
+        return (
+            not self.cancellation and delivery.bit_error_rate > 1.1 * delivery.theory_bit_error_rate + 0.001
+        )
 
 
 def run_race(
@@ -54,6 +70,10 @@ def run_race(
         planned = schedule(net, design)
         tiling = Tiling(side, planned.subpacketization * laps, net.minifiles)
         files = [tiling.file(picture) for picture in pictures]
-        return Lane(tiling, deliver(net, planned, files, snr_db, seed, cancellation=cancellation, laps=laps))
+        with heavy_turn():
+            delivery = deliver(net, planned, files, snr_db, seed, cancellation=cancellation, laps=laps)
+        return Lane(tiling, delivery, planned.coded_count * laps)
 
-    return Race(course, lane(course.design, course.coded_laps), lane(None, course.plain_laps))
+    return Race(
+        course, snr_db, cancellation, lane(course.design, course.coded_laps), lane(None, course.plain_laps)
+    )

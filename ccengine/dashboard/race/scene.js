@@ -1,0 +1,173 @@
+// Two lanes of pictures above two tracks on one time axis. Position counts the coded lane's transmissions.
+
+const GRID_HEIGHT = 282;
+const GAP = 5;
+const TALLEST_TRACK = 40;
+
+const users = (count) => `${count} ${count === 1 ? "user" : "users"}`;
+
+// One user's picture. It is painted a tile at a time, and from blank again when the clock runs back.
+function picture(canvas, sheet, row, side, tiles, arrivals) {
+  const pen = canvas.getContext("2d");
+  const order = [...tiles.keys()].sort((a, b) => arrivals[a] - arrivals[b]);
+  const blank = ([x, y, width, height]) => {
+    const joint = Math.min(width, height) > 5 ? 1 : 0;
+    pen.clearRect(x, y, width, height);
+    pen.fillStyle = "rgb(128 128 128 / 0.2)";
+    pen.fillRect(x, y, width - joint, height - joint);
+  };
+  const paint = ([x, y, width, height], share = 1) => {
+    const part = Math.ceil(width * share);
+    if (part) pen.drawImage(sheet, x, row * side + y, part, height, x, y, part, height);
+  };
+  let painted = null;
+  return (sent) => {
+    const whole = Math.floor(sent);
+    if (painted === null || arrivals[order[painted - 1]] >= whole) {
+      tiles.forEach(blank);
+      painted = 0;
+    }
+    for (; arrivals[order[painted]] < whole; painted++) paint(tiles[order[painted]]);
+    if (painted === order.length) return "done";
+    blank(tiles[order[painted]]);
+    if (arrivals[order[painted]] > whole) return "waiting";
+    paint(tiles[order[painted]], sent - whole);
+    return "served";
+  };
+}
+
+function largestGrid(count, width, height) {
+  const sizeWith = (columns) => {
+    const rows = Math.ceil(count / columns);
+    return Math.floor(Math.min((width + GAP) / columns, (height + GAP) / rows) - GAP);
+  };
+  const options = Array.from({ length: count }, (_, at) => at + 1);
+  const columns = options.reduce((best, next) => (sizeWith(next) > sizeWith(best) ? next : best));
+  return { columns, size: sizeWith(columns) };
+}
+
+function gallery(parent, lane, colour, data, ui) {
+  const box = ui.html("div", { class: "lane", style: `--lane: ${colour}; --loss: ${ui.colours.loss}` }, parent);
+  const head = ui.html("div", { class: "head" }, box);
+  ui.html("b", {}, head, lane.name);
+  const status = ui.html("span", { class: "status" }, head);
+  const width = (ui.width - 8) / 2 - 14;
+  const height = ui.width > 1100 ? Math.max(GRID_HEIGHT, innerHeight - 28 * ui.rem) : GRID_HEIGHT;
+  const { columns, size } = largestGrid(data.users.length, width, height);
+  const grid = ui.html("div", { class: "grid", style: `--columns: ${columns}; --size: ${size}px` }, box);
+  const sheet = new Image();
+  const cells = data.users.map(({ user, profile, picture: name }, row) => {
+    const label = `User ${user}, profile ${profile}: ${name}`;
+    const cell = ui.html("div", { class: "cell", role: "img", "aria-label": label, title: label }, grid);
+    cell.classList.toggle("intact", lane.intact[row]);
+    const canvas = ui.html("canvas", { width: data.side, height: data.side }, cell);
+    ui.html("i", { style: `background: ${ui.profileColour(profile)}; color: ${ui.colours.ink}` }, cell, user);
+    return [cell, picture(canvas, sheet, row, data.side, lane.tiles, lane.arrivals[row])];
+  });
+  let loaded = false;
+  sheet.onload = () => {
+    loaded = true;
+    ui.redraw();
+  };
+  sheet.src = lane.pictures;
+  return (sent, text, standing) => {
+    box.dataset.standing = standing;
+    status.textContent = text;
+    if (loaded) for (const [cell, show] of cells) cell.dataset.state = show(sent);
+  };
+}
+
+// A bar for each transmission, as tall as the users it serves. Many transmissions share a bar.
+function track(parent, lane, colour, scale, data, ui) {
+  const { loads } = lane;
+  const length = lane.finish * scale.x;
+  const tall = Math.max(loads.reduce((a, b) => Math.max(a, b)) * scale.y, 1.1 * ui.rem);
+  const row = ui.html("div", { class: "track", style: `height: ${tall}px` }, parent);
+  const bars = Math.min(loads.length, Math.ceil(length / 2));
+  const width = length / bars;
+  const outlines = { extra: "", base: "", unicast: "" };
+  for (let bar = 0; bar < bars; bar++) {
+    const [from, to] = [bar, bar + 1].map((edge) => Math.floor((edge * loads.length) / bars));
+    const load = loads.slice(from, to).reduce((a, b) => a + b) / (to - from);
+    const block = (low, high) =>
+      `M${bar * width} ${tall - low * scale.y}v${(low - high) * scale.y}h${width - (width > 5)}V${tall - low * scale.y}z`;
+    outlines[from < lane.codedTransmissions ? "base" : "unicast"] += block(0, Math.min(load, data.alpha));
+    if (load > data.alpha) outlines.extra += block(data.alpha, load);
+  }
+  const layer = (name) => {
+    const svg = ui.svg("svg", { class: name, width: length, height: tall, "aria-hidden": true }, row);
+    ui.svg("path", { d: outlines.unicast, fill: ui.colours.noCc }, svg);
+    ui.svg("path", { d: outlines.base, fill: colour, opacity: 0.55 }, svg);
+    ui.svg("path", { d: outlines.extra, fill: colour }, svg);
+    return svg;
+  };
+  layer("ahead");
+  const run = layer("run");
+  const tag = ui.html("span", { class: "tag" }, row);
+  return (sent, text) => {
+    const x = (sent / loads.length) * length;
+    run.style.clipPath = `inset(0 ${length - x}px 0 0)`;
+    tag.style.left = `${x}px`;
+    tag.textContent = text;
+  };
+}
+
+function resultOf(lane, rival, narrow) {
+  const place = lane.finish < rival.finish ? "First" : lane.finish > rival.finish ? "Second" : "Dead heat";
+  if (lane.wrong) return `${lane.garbled ? "Garbled" : place} · ${lane.wrong} ${narrow ? "" : "of bits "}wrong`;
+  const lead = Number((rival.finish / lane.finish).toFixed(2));
+  return lead > 1 ? `${place} · ${lead}× as fast` : place;
+}
+
+function scene(stage, data, ui) {
+  const [coded, plain] = data.lanes;
+  const colours = [ui.colours.coded, ui.colours.noCc];
+  const end = Math.max(coded.finish, plain.finish);
+  const narrow = ui.width < 600;
+  const busiest = data.lanes.flatMap((lane) => lane.loads).reduce((a, b) => Math.max(a, b));
+  const scale = { x: (ui.width - (narrow ? 7.2 : 12.5) * ui.rem) / end, y: TALLEST_TRACK / busiest };
+  const galleries = ui.html("div", { class: `lanes${narrow ? " narrow" : ""}` }, stage);
+
+  const drawers = data.lanes.map((lane, at) => {
+    const rival = data.lanes[1 - at];
+    const showPictures = gallery(galleries, lane, colours[at], data, ui);
+    const showTrack = track(stage, lane, colours[at], scale, data, ui);
+    let total = 0;
+    const before = [0, ...lane.loads.map((load) => (total += load))];
+    const result = resultOf(lane, rival, narrow);
+    const standing = lane.garbled ? "garbled" : lane.finish <= rival.finish ? "won" : "lost";
+    const name = at ? "No-CC" : "Coded";
+    return (position) => {
+      const finished = position >= lane.finish;
+      // Adding a hair keeps a whole position from rounding down into the transmission before it.
+      const sent = finished ? lane.loads.length : (position * lane.loads.length) / lane.finish + 1e-9;
+      const load = lane.loads[Math.floor(sent)];
+      const percent = Math.floor((100 * before[Math.floor(sent)]) / total);
+      if (finished) showPictures(sent, result, standing);
+      else showPictures(sent, `${percent} % sent`, position >= rival.finish ? "behind" : "racing");
+      const done = narrow ? "done" : `done at step ${Math.ceil(lane.finish).toLocaleString("en")}`;
+      showTrack(sent, `${name}: ${finished ? done : narrow ? users(load) : `${users(load)} at a time`}`);
+      return load;
+    };
+  });
+
+  return (position) => {
+    const [codedLoad, plainLoad] = drawers.map((draw) => draw(position));
+    if (position >= end) return data.verdict;
+    if (position < Math.max(1, end / 6)) {
+      return `Each user wants a different picture, and starts with the ${data.cache} of it that is in its cache. The rest comes over the air. Framed users are being served.`;
+    }
+    if (!codedLoad) return "Coded caching has sent everything. Without it, users are still waiting for their turn.";
+    if (!plainLoad) return "The side without coded caching has finished: this design leaves too many seats empty.";
+    const extra = codedLoad - data.alpha;
+    const now = `The antennas alone serve ${users(plainLoad)} at a time.`;
+    if (position >= coded.codedTransmissions) {
+      return `${now} The coded step is over, and unicast brings what it left out, to ${users(codedLoad)} at a time.`;
+    }
+    if (extra <= 0) return `${now} This coded transmission serves ${codedLoad}, so it gains nothing.`;
+    const how = data.cancellation
+      ? "each user subtracts the other users’ pieces that it has in its cache."
+      : "but users do not subtract the pieces that they have cached, so these drown their own.";
+    return `${now} Coded caching serves ${codedLoad}${data.cancellation ? ":" : ","} ${how}`;
+  };
+}
