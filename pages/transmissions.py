@@ -3,11 +3,11 @@ import streamlit as st
 from ccengine.dashboard.parts.calls import delivery_of
 from ccengine.dashboard.parts.inspector import MAX_STREAMS, inspect
 from ccengine.dashboard.parts.takeaway import setup_code, show_the_code
-from ccengine.dashboard.parts.text import counted
 from ccengine.dashboard.shell.frame import open_page
 from ccengine.dashboard.state import view
 from ccengine.dashboard.transmissions.table import choose_listing, choose_row
 from ccengine.dashboard.transmissions.verdict import verdict_in_words, verdict_of
+from ccengine.text import counted
 
 scenario = open_page()
 net, design = scenario.net, scenario.design
@@ -31,6 +31,10 @@ else:
     whom = f"user {listing.user}" if listing.user else "anyone"
     st.info(f"The {listing.step} step sends nothing to {whom} in this design. Choose the other step.")
 
+st.caption(
+    "Each row is one use of the air. The paper's sets, named by the labels in brackets, give a user several "
+    "subpackets at once; the SIC-free split sends them in parts, one subpacket each."
+)
 verdict = verdict_of(net, design, thorough=False)
 if not verdict.ok and view.toggle(
     "Check more", "thorough", help="Reads more of the list, for about a second."

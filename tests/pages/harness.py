@@ -3,8 +3,11 @@
 import contextlib
 import io
 from pathlib import Path
+from unittest import mock
 
 from streamlit.testing.v1 import AppTest
+
+from ccengine.dashboard.state import view
 
 APP = Path(__file__).parents[2] / "app.py"
 
@@ -51,3 +54,10 @@ def run_shown_code(app):
     with contextlib.redirect_stdout(io.StringIO()) as printed:
         exec(script, {})
     return printed.getvalue()
+
+
+def view_names(page):
+    """The URL values of a page's views, or [None] if it has one view."""
+    with mock.patch.object(view, "tabs", wraps=view.tabs) as tabs:
+        open_app(page)
+    return list(tabs.call_args.args[0]) if tabs.called else [None]

@@ -7,10 +7,15 @@ function scene(stage, data, ui) {
     ? { V: "users", R: "windows", S: "padded", T: "transmission" }
     : { V: "users", Y: "phantoms", E: "extra window", T: "groups" };
   const narrow = ui.width < 34 * ui.rem;
+  const rows = data.frames[0].rows.length;
+  // A small network is enlarged for the back row.
+  const zoom = ui.width > 54 * ui.rem && rows <= 3 && data.etaHat <= 6 ? 1.35 : 1;
+  const width = ui.width / ui.rem / zoom;
+  const board = ui.html("div", { class: narrow ? "narrow" : "", style: `zoom:${zoom}` }, stage);
   const pitch = 2.15;
-  const trackRoom = Math.floor((narrow ? ui.width / ui.rem - 4.6 : (ui.width / ui.rem) * 0.4 - 4.6) / pitch);
+  const trackRoom = Math.floor((narrow ? width - 5.4 : width * 0.45 - 4.6) / pitch);
   const trackSeats = Math.min(data.etaHat, Math.max(trackRoom, 3));
-  const listRoom = ui.width / ui.rem - (narrow ? 0.5 : 5.6 + trackSeats * pitch);
+  const listRoom = width - (narrow ? 0.5 : 5.6 + trackSeats * pitch);
 
   const seatsOf = (row, frame) => (isA || frame.stage === "V" ? row.size : data.etaHat);
   const widthOf = (row) => (isA ? Math.min(data.beta, row.size) : data.theta);
@@ -27,7 +32,7 @@ function scene(stage, data, ui) {
       if (end - at < 3) pieces.push(...names.slice(at, end + 1));
       else pieces.push(names[at] === "f*" ? `${end - at + 1}×f*` : `${names[at]}–${names[end]}`);
     }
-    return pieces.join(" ");
+    return pieces.join(", ");
   }
 
   function windowText(row, c) {
@@ -63,14 +68,14 @@ function scene(stage, data, ui) {
   function drawList(parent, row, upTo, current) {
     const list = ui.html("div", { class: "list" }, parent);
     const longest = Math.max(...data.profiles.map((each) => windowText(each, windowsOf(each) - 1).length), 3);
-    const width = longest * 0.52 + 1;
-    const room = Math.max(Math.floor((listRoom - 2) / (width + 0.25)), 1);
+    const cellWidth = longest * 0.43 + 1.1;
+    const room = Math.max(Math.floor((listRoom - 2) / (cellWidth + 0.25)), 1);
     const first = pageStart(current ?? 0, room, data.etaHat);
     ui.html("span", { class: "dots" }, list, first ? "…" : "");
     for (let c = first; c < Math.min(first + room, upTo); c++) {
       const text = windowText(row, c);
       const cell = tinted("span", `window${text === "∅" ? " empty" : ""}${c === current ? " on" : ""}`, row.profile, list, text);
-      cell.style.width = `${width}rem`;
+      cell.style.width = `${cellWidth}rem`;
     }
     if (first + room < upTo) ui.html("span", { class: "dots" }, list, "…");
   }
@@ -79,7 +84,7 @@ function scene(stage, data, ui) {
     const row = data.profiles[rank];
     const takesPart = (at) => at.stage === "T" && (at.lead === rank || (isA && at.companions.includes(rank)));
     const chosen = frame.stage !== "T" || frame.lead === rank || frame.companions.includes(rank);
-    const line = ui.html("div", { class: chosen ? "row" : "row idle" }, stage);
+    const line = ui.html("div", { class: chosen ? "row" : "row idle" }, board);
     ui.html("b", {}, line, `Profile ${row.profile}`);
     let offset = null, listed = 0, current = null;
     if (frame.stage === "R" || frame.stage === "E") {
@@ -106,7 +111,7 @@ function scene(stage, data, ui) {
   }
 
   function drawTransmission(frame) {
-    const box = ui.html("div", { class: "result" }, stage);
+    const box = ui.html("div", { class: "result" }, board);
     const usersOf = new Map(frame.seated);
     const add = (line, profiles) => {
       const shown = profiles.slice(0, frame.groups ? 5 : 12);
@@ -114,7 +119,7 @@ function scene(stage, data, ui) {
         const users = usersOf.get(profile);
         tinted("span", users.length ? "window on" : "window empty", profile, line, users.length ? inRuns(users) : isA ? "∅" : "f*");
       }
-      if (shown.length < profiles.length) line.append(`and ${profiles.length - shown.length} more profiles`);
+      if (shown.length < profiles.length) ui.html("span", {}, line, `+ ${profiles.length - shown.length} more,`);
     };
     if (!frame.groups) {
       const line = ui.html("div", {}, box);
@@ -133,20 +138,19 @@ function scene(stage, data, ui) {
   return (position) => {
     const at = Math.ceil(position);
     const frame = data.frames[at];
-    stage.replaceChildren();
-    stage.classList.toggle("narrow", narrow);
-    const trail = ui.html("div", { class: "trail" }, stage);
+    board.replaceChildren();
+    const trail = ui.html("div", { class: "trail" }, board);
     for (const [letter, meaning] of Object.entries(stages)) {
       const name = letter === "T" && !isA ? meaning : `${letter} ${meaning}`;
       ui.html("span", letter === frame.stage ? { class: "on", "aria-current": "step" } : {}, trail, name);
     }
     for (const rank of frame.rows) drawRow(rank, frame, data.frames[Math.max(at - 1, 0)], 1 - (at - position));
     if (frame.rows.length < data.profiles.length) {
-      ui.html("small", {}, stage, `${frame.rows.length} of the ${data.profiles.length} profiles are drawn.`);
+      ui.html("small", {}, board, `${frame.rows.length} of the ${data.profiles.length} profiles are drawn.`);
     }
     if (frame.stage === "T") drawTransmission(frame);
     // The transport below should not jump about as frames differ in height.
-    stage.style.minHeight = `${Math.max(stage.offsetHeight, (data.frames[0].rows.length * 2.5 + 5.6) * ui.rem)}px`;
+    stage.style.minHeight = `${Math.max(stage.offsetHeight, (rows * 2.5 + 5.6) * ui.rem * zoom)}px`;
     return frame.caption;
   };
 }

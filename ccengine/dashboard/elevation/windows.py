@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from ccengine.dashboard.parts.text import counted, named, runs
 from ccengine.delivery.coded import Slot
 from ccengine.delivery.lazy import CodedSchedule
 from ccengine.delivery.strategy_a import StrategyA
 from ccengine.delivery.strategy_b import StrategyB
+from ccengine.text import counted, named, runs
 
 SLOTS_AT_A_TIME = 48
 MAX_ROWS = 6

@@ -4,9 +4,9 @@ from base64 import b64encode
 
 from ccengine.dashboard.parts.colours import CODED, NO_CC, profile_colour
 from ccengine.dashboard.parts.marks import chip
-from ccengine.dashboard.parts.text import count, counted, runs
 from ccengine.delivery.placement import minifiles
 from ccengine.network import Network
+from ccengine.text import count, counted, runs
 
 MAX_DRAWN_MINIFILES = 21
 MAX_DRAWN_ANTENNAS = 10

@@ -1,7 +1,7 @@
 """The headline numbers of a design, and why it uses its strategy."""
 
 from ccengine.analysis.closed_form import Analysis
-from ccengine.dashboard.parts.text import count, counted, decimal, exact
+from ccengine.text import count, counted, decimal, exact
 
 
 def headlines(result: Analysis) -> list[tuple[str, str]]:

@@ -1,17 +1,17 @@
 """One transmission, opened: who makes what of each stream, one user's decoding, and the signal."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from itertools import chain, islice, zip_longest
 
 import streamlit as st
 
 from ccengine.dashboard.parts.marks import role_legend, role_mark, user_chip
-from ccengine.dashboard.parts.text import counted, named, runs
 from ccengine.dashboard.state import view
 from ccengine.delivery.transmission import Stream, Transmission, role_at
 from ccengine.network import Network
+from ccengine.text import counted, named, runs
 
-MAX_ROWS, MAX_COLUMNS, MAX_TERMS = 14, 14, 8
+MAX_ROWS, MAX_COLUMNS, MAX_TERMS = 15, 18, 8
 MAX_STREAMS = 4_000
 """More than this takes too long to open."""
 
@@ -21,7 +21,12 @@ def inspect(net: Network, transmission: Transmission) -> str:
     picture, words = st.columns([3, 2])
     with words:
         users = {str(user): f"User {user}" for user in sorted(transmission.users)}
-        user = int(view.select("Follow one user", "explain", users, help="Whose decoding is told below."))
+        # Start with a user whose cache has work to do.
+        caches = {profile for stream in transmission.streams for profile in stream.cached_by}
+        first = next((user for user in users if net.profile_of(int(user)) in caches), None)
+        user = int(
+            view.select("Follow one user", "explain", users, first, help="Whose decoding is told below.")
+        )
         st.markdown(decoding_story(net, transmission, user))
     picture.html(role_grid(net, transmission, user))
     signal = signal_latex(transmission)
@@ -86,26 +91,27 @@ def role_grid(net: Network, transmission: Transmission, chosen: int) -> str:
     for at, stream in enumerate(transmission.streams):
         if stream.user in by_user:
             by_user[stream.user].append(at)
-    columns = sorted(_take_turns(list(by_user.values()))[:MAX_COLUMNS])
+    room = MAX_COLUMNS if len(transmission.streams) <= MAX_COLUMNS else MAX_ROWS
+    columns = sorted(_take_turns(list(by_user.values()))[:room])
     heads = "".join(f'<th scope="col">{user_chip(net, transmission.streams[at].user)}</th>' for at in columns)
+    sampled = len(columns) < len(transmission.streams)
     body = []
     for user in users:
         row = role_at(net, transmission, user)
-        totals = Counter(row)
         cells = "".join(f"<td>{role_mark(row[at])}</td>" for at in columns)
-        body.append(
-            f'<tr class="{"cc-chosen" * (user == chosen)}"><th scope="row">{user_chip(net, user)}</th>{cells}'
-            f'<td class="cc-total">{totals["cached"]:,} ■ {totals["nulled"]:,} ×</td></tr>'
-        )
+        if sampled:
+            cells += f'<td class="cc-total">{row.count("cached"):,} ■ {row.count("nulled"):,} ×</td>'
+        style = "cc-chosen" * (user == chosen)
+        body.append(f'<tr class="{style}"><th scope="row">{user_chip(net, user)}</th>{cells}</tr>')
     caption = "Rows: who listens. Columns: whose stream."
-    if len(columns) < len(transmission.streams):
+    if sampled:
         caption += (
             f" Shown: {len(users)} of {len(transmission.users)} users and {len(columns)} of "
             f"{len(transmission.streams):,} streams. The totals count all."
         )
     return (
         f'{role_legend()}<div class="cc-scroll" tabindex="0" role="region" aria-label="Users and streams">'
-        f'<table class="cc-grid"><thead><tr><td></td>{heads}<td></td></tr></thead>'
+        f'<table class="cc-grid"><thead><tr><td></td>{heads}</tr></thead>'
         f'<tbody>{"".join(body)}</tbody></table></div><p class="cc-note">{caption}</p>'
     )
 

@@ -4,9 +4,9 @@ import re
 
 import streamlit as st
 
-from ccengine.dashboard.parts.text import plain
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.visit import visit
+from ccengine.text import plain
 
 
 def pager(key: str, total: int, size: int, noun: str) -> int:

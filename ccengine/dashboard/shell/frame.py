@@ -1,15 +1,16 @@
 """What surrounds a page in every run."""
 
+import os
 import runpy
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 from threadpoolctl import threadpool_limits
 
-from ccengine.dashboard.parts.text import counted, plain
+from ccengine.dashboard.classroom import JOIN_URL_VARIABLE
 from ccengine.dashboard.shell.glossary import GLOSSARY
 from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, navigation
 from ccengine.dashboard.shell.share import draw_share
@@ -17,6 +18,7 @@ from ccengine.dashboard.shell.sidebar import draw_sidebar
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import arrive, visit
 from ccengine.errors import LimitExceeded
+from ccengine.text import counted, plain
 
 _HERE = Path(__file__).parent
 # Streamlit would fetch a Material icon from the internet.
@@ -30,7 +32,7 @@ _framed = ContextVar("framed", default=False)
 def run_dashboard() -> None:
     """Draw the navigation and the shared controls, then the chosen page."""
     name, page = navigation()
-    sidebar = "collapsed" if name == LANDING else "auto"
+    sidebar: Literal["collapsed", "auto"] = "collapsed" if name == LANDING else "auto"
     st.set_page_config(f"{PAGES[name].title} · ccengine", _ICON, layout="wide", initial_sidebar_state=sidebar)
     _limit_blas_threads()
     arrive(name)
@@ -68,8 +70,9 @@ def _draw_header(name: str) -> None:
             st.title(PAGES[name].title, anchor=False)
             with st.popover("Glossary", type="tertiary", icon=":material/menu_book:"):
                 st.markdown(GLOSSARY)
+            label = "Join" if JOIN_URL_VARIABLE in os.environ else "Share"
             share = st.popover(
-                "Share", type="tertiary", icon=":material/share:", key="share", on_change="rerun"
+                label, type="tertiary", icon=":material/share:", key="share", on_change="rerun"
             )
             if share.open:
                 with share:

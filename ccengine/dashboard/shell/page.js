@@ -3,9 +3,9 @@
 async function saveChart(button) {
   const holder = button.closest('[class*="st-key-chart-"]');
   const plot = holder.querySelector(".js-plotly-plot");
-  // On the page a chart is transparent, and the style sheet colours its text.
-  const { backgroundColor, color } = getComputedStyle(document.querySelector(".stApp"));
-  const layout = { ...plot.layout, paper_bgcolor: backgroundColor, font: { ...plot.layout.font, color } };
+  // On the page a chart is transparent, which would leave light text on nothing.
+  const { backgroundColor } = getComputedStyle(document.querySelector(".stApp"));
+  const layout = { ...plot.layout, paper_bgcolor: backgroundColor };
   await window.Plotly.downloadImage(
     { data: plot.data, layout },
     {

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 import segno
 import streamlit as st
 
-from ccengine.dashboard.classroom import JOIN_URL_VARIABLE, WHO_CAN_JOIN
+from ccengine.dashboard.classroom import JOIN_URL_VARIABLE, who_can_join
 from ccengine.dashboard.shell.navigation import LANDING
 from ccengine.dashboard.state.visit import relative_link, visit
 
@@ -38,7 +38,7 @@ def draw_qr_code(link: str) -> None:
         st.caption("This link is too long for a QR code.")
     else:
         st.html(f'<img class="cc-qr" alt="QR code of the link" src="{picture}">')
-    st.caption(WHO_CAN_JOIN)
+    st.caption(who_can_join(link))
 
 
 def _own_address() -> str:

@@ -14,6 +14,7 @@ Spread = Literal["even", "skewed", "random", "typed"]
 SPREADS: dict[Spread, str] = {"even": "Even", "skewed": "Skewed", "random": "Random", "typed": "Typed"}
 
 _BRACKETS = {"(": ")", "[": "]", "{": "}", '"': '"', "'": "'"}
+_TRAILING = ",; \t\r\n"
 _MAX_CHARACTERS = 2_000
 
 
@@ -58,12 +59,15 @@ def read_sizes(text: str) -> tuple[int, ...]:
         raise BadSizes(
             f"That is {len(text):,} characters. Give at most {MAX_PROFILES} numbers, as in 9, 8, 6."
         )
-    text = "".join(_plain(char) for char in text).strip()
+    text = "".join(_plain(char) for char in text).lstrip().rstrip(_TRAILING)
     while len(text) > 1 and _BRACKETS.get(text[0]) == text[-1] and text[-1] not in text[1:-1]:
-        text = text[1:-1].strip()
-    text = text.rstrip(",; \t\r\n")
+        text = text[1:-1].lstrip().rstrip(_TRAILING)
     if not text:
         raise BadSizes("No sizes were given. Type the users of each profile, as in 9, 8, 6.")
+    if re.search(r"[;\t\r\n]", text) and (mixed := re.search(r"\d+,\d+", text)):
+        raise BadSizes(
+            f"“{mixed[0][:20]}” could have a decimal comma. Use whole numbers, with one kind of separator."
+        )
     # Two spaces are one gap, but two tabs or line ends enclose an empty cell.
     entries = re.split(r" *[,;]\s*| *(?:\t|\r?\n|\r) *| +", text)
     return tuple(_size(place, entry) for place, entry in enumerate(entries, 1))

@@ -9,9 +9,9 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from ccengine.dashboard.parts.text import plain
 from ccengine.dashboard.state.links import LinkReader
 from ccengine.dashboard.state.visit import visit, write_url
+from ccengine.text import plain
 
 Value = TypeVar("Value")
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from ccengine.dashboard.parts.text import runs
 from ccengine.delivery.lazy import CodedSchedule
 from ccengine.delivery.transmission import Transmission
+from ccengine.text import runs
 
 MAX_CSV_STREAMS = 50_000
 _LABELS = ("r", "c", "l", "m", "s")

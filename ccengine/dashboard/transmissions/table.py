@@ -5,11 +5,11 @@ import streamlit as st
 
 from ccengine.dashboard.parts.charts import csv_button
 from ccengine.dashboard.parts.pager import pager
-from ccengine.dashboard.parts.text import counted
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.visit import visit
 from ccengine.dashboard.transmissions.listing import Listing
 from ccengine.delivery.lazy import CodedSchedule
+from ccengine.text import counted
 
 PAGE_ROWS = 5
 _STEPS = {"all": "Both steps", "coded": "Coded step", "unicast": "Unicast step"}

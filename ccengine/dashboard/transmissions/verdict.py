@@ -4,10 +4,10 @@ from functools import lru_cache
 
 from ccengine.dashboard.parts.calls import delivery_of
 from ccengine.dashboard.parts.heavy import heavy_turn
-from ccengine.dashboard.parts.text import count, counted
 from ccengine.delivery.checker import Verdict, check
 from ccengine.design import Design
 from ccengine.network import Network
+from ccengine.text import count, counted
 
 QUICK_STREAMS, THOROUGH_STREAMS = 1_200, 100_000
 

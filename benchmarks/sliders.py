@@ -1,0 +1,72 @@
+"""The server's work for a slider move, and how the closed forms grow: ``python -m benchmarks.sliders``."""
+
+import asyncio
+import random
+import statistics
+import time
+
+import psutil
+
+from benchmarks.sessions import connect
+from ccengine import Design, Network, analyze, best_design, designs, schedule
+from tests.browser.harness import serve
+
+VIEWS = ("overview", "elevation", "transmissions", "dof", "dof?view=designs", "dof?view=losses", "tradeoffs")
+SETTINGS = {
+    "paper": ("sizes=9,8,6,5,2&t=1&alpha=8&L=10", range(22, 40)),
+    "Fig. 9": ("K=50&P=25&t=2&alpha=20&L=50", range(41, 59)),
+    "limits": ("K=200&P=30&t=15&alpha=64&spread=random", range(182, 200)),
+    "limits, efficient": ("K=200&P=30&t=8&alpha=64&spread=skewed&efficient=1", range(182, 200)),
+}
+
+
+async def slider_moves(server):
+    print("Milliseconds from a move of K to the end of the run, median (worst); no scenario is seen twice")
+    print(f"{'':26}", *(f"{name:>18}" for name in SETTINGS))
+    for seed, link in enumerate(VIEWS):
+        page, _, own = link.partition("?")
+        cells = []
+        for query, values in SETTINGS.values():
+            async with connect(server) as session:
+                # Another L makes another network, which the caches have not seen.
+                await session.open(
+                    page, f"{query}&{own}&seed={seed}".replace("&L=", "&was=") + f"&L={64 - seed}"
+                )
+                times = [1e3 * await session.move("Users K", users) for users in values]
+                assert not session.errors, session.errors
+            cells.append(f"{statistics.median(times):.0f} ({max(times):.0f})")
+        print(f"{link:26}", *(f"{cell:>18}" for cell in cells))
+    print(f"Server memory: {psutil.Process(server.pid).memory_info().rss / 1e6:.0f} MB")
+
+
+def seconds(work, repeats=20):
+    began = time.process_time()
+    for _ in range(repeats):
+        work()
+    return (time.process_time() - began) / repeats
+
+
+def growth():
+    print("\nTen times the users, profiles' sizes and α alike")
+    small, large = (Network([size * n for size in (9, 8, 6, 5, 2)], 1, 8 * n) for n in (1, 10))
+    for name, work in {
+        "analyze": lambda net: analyze(net, Design(max(net.profile_sizes), 2)),
+        "best_design": best_design,
+    }.items():
+        before, after = (seconds(lambda net=net, work=work: work(net), 200) for net in (small, large))
+        print(f"{name:12} {before * 1e3:.3f} ms → {after * 1e3:.3f} ms: {after / before:.1f} ×")
+    print(f"{'designs':12} {len(designs(small))} → {len(designs(large))}")
+    delivery, rng = schedule(Network((2,) * 25, 2, 20), Design(2, 12)), random.Random(0)
+    first, anywhere = (
+        seconds(lambda: delivery.page(0, 20)),
+        seconds(lambda: delivery.page(rng.randrange(delivery.count), 20)),
+    )
+    print(
+        f"20 of Fig. 9's {delivery.count:,} transmissions: {anywhere * 1e3:.1f} ms, {anywhere / first:.1f} × the first 20"
+    )
+
+
+if __name__ == "__main__":
+    with serve() as running:
+        asyncio.run(slider_moves(running))
+    growth()

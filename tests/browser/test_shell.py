@@ -1,0 +1,132 @@
+import csv
+import sys
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+from tests.browser.harness import PHONE, serve, settle
+
+
+def query(page):
+    return dict(parse_qsl(urlsplit(page.url).query))
+
+
+def go_to(page, group, title):
+    page.get_by_role("button", name=group).click()
+    page.get_by_role("menuitem", name=title).click()
+    expect(page.locator("h1")).to_have_text(title, timeout=30_000)
+    settle(page)
+
+
+@pytest.fixture
+def classroom(browser):
+    with serve([sys.executable, "-m", "ccengine.dashboard.launcher", "--classroom"]) as running:
+        yield running
+
+
+def test_a_deep_link_as_the_first_request_and_the_join_code(visit, classroom):
+    page = visit("dof?sizes=9,8,6,5,2&t=1&alpha=8", at=classroom)
+    expect(page.get_by_role("slider", name="Users K")).to_have_value("30")
+    expect(page.get_by_text("80/7 ≈ 11.43")).to_be_visible()
+    assert f"Join at {classroom.url}/" in classroom.output()
+    assert "Only this computer can reach it" in classroom.output()
+    page.get_by_role("button", name="Join").click()
+    expect(page.get_by_alt_text("QR code of the link")).to_be_visible(timeout=30_000)
+    expect(page.get_by_text(f"{classroom.url}/dof?K=30&P=5&sizes=9,8,6,5,2&t=1&alpha=8")).to_be_visible()
+
+
+def test_each_slider_moves_by_keyboard_and_the_scenario_follows_to_the_next_page(visit):
+    page = visit("overview?K=29&P=4&t=1&alpha=7")
+    for name, key, changed in [
+        ("Users K", "ArrowRight", {"K": "30"}),
+        ("Cache profiles P", "ArrowRight", {"P": "5"}),
+        ("Cache size γ", "ArrowRight", {"t": "2"}),
+        ("Beams α", "ArrowRight", {"alpha": "8"}),
+        ("Coded users per profile η̂", "ArrowLeft", {"eta_hat": "5"}),
+        ("Profiles per transmission Q", "ArrowLeft", {"Q": "3"}),
+    ]:
+        page.get_by_role("slider", name=name).press(key)
+        page.wait_for_url(lambda _, changed=changed: changed.items() <= query(page).items())
+        settle(page)
+    before = query(page)
+    go_to(page, "Learn how", "Transmissions")
+    assert query(page) == before == {"K": "30", "P": "5", "t": "2", "alpha": "8", "eta_hat": "5", "Q": "3"}
+
+
+def test_back_undoes_a_move(visit):
+    page = visit("overview?K=20&P=4&t=1&alpha=6")
+    page.get_by_role("slider", name="Users K").press("ArrowRight")
+    page.wait_for_url("**K=21*")
+    settle(page).go_back()
+    expect(page.get_by_role("slider", name="Users K")).to_have_value("20", timeout=30_000)
+
+
+def test_a_column_pasted_from_a_spreadsheet(visit):
+    page = visit("overview", permissions=["clipboard-read", "clipboard-write"])
+    page.evaluate("navigator.clipboard.writeText('9\\r\\n8\\r\\n6\\r\\n')")
+    for key in ("ControlOrMeta+a", "ControlOrMeta+v", "Enter"):
+        page.get_by_role("textbox", name="Profile sizes").press(key)
+    page.wait_for_url("**sizes=*")
+    assert query(page)["sizes"] == "9,8,6"
+
+
+def test_a_links_text_stays_text(visit):
+    page = visit("overview?K=:red[x]+www.a.bc+$y$&P=<b>:smile:+**z**&alpha=a@b.cd+:material/home:")
+    notice = page.locator('.st-key-header [data-testid="stAlert"]')
+    shown = notice.inner_text().replace("\u2060", "")
+    assert all(
+        text in shown for text in (":red[x] www.a.bc $y$", "<b>:smile: **z**", "a@b.cd :material/home:")
+    )
+    assert notice.locator("a, b, strong, .katex").count() == 0
+
+
+def test_the_elevation_plays_and_its_link_restores_the_step(visit):
+    page = visit("elevation?sizes=3,2,1&t=2&alpha=2&eta_hat=3&Q=3&step=4")
+    expect(page.locator(".caption")).to_contain_text("(1, 2, 1)")
+    page.get_by_role("button", name="Play").press("Enter")
+    page.wait_for_url("**step=5*")
+    expect(page.locator(".result")).to_contain_text("3, 1∅∅")
+
+
+def test_choosing_a_row_opens_it(visit):
+    page = visit("transmissions?eta_hat=4&Q=3&beta=3")
+    page.locator('[data-testid="stDataFrame"]').click(position={"x": 16, "y": 112})
+    page.wait_for_url("**pick=3*")
+    expect(page.locator(".cc-grid tbody th")).to_have_text(["2", "3", "4", "7", "8", "9", "10", "11", "12"])
+
+
+def test_clicking_a_bar_loads_its_design(visit):
+    page = visit("dof?view=designs")
+    page.locator(".barlayer .point path").first.click(force=True)
+    page.wait_for_url("**eta_hat=1&Q=2*")
+    expect(page.get_by_role("slider", name="Coded users per profile η̂")).to_have_value("1")
+
+
+def test_a_chart_can_be_taken_away(visit):
+    page = visit("dof?K=30&P=5&alpha=8")
+
+    def download(name):
+        with page.expect_download() as started:
+            page.get_by_role("button", name=name).click()
+        return started.value.path()
+
+    with download("CSV").open(encoding="utf-8-sig", newline="") as table:
+        assert list(csv.reader(table))[1:3] == [["No coded caching", "8"], ["This design (B)", "14"]]
+    assert "Uniform optimum" in download("as SVG").read_text(encoding="utf-8")
+    with Image.open(download("as PNG")) as picture:
+        assert picture.format == "PNG"
+
+
+def test_the_sliders_are_one_tap_away_on_a_phone(visit):
+    page = visit("overview", PHONE)
+    page.get_by_role("button", name="Sliders").click()
+    expect(page.get_by_role("slider", name="Users K")).to_be_in_viewport()
+
+
+def test_presenter_mode_enlarges_type(visit):
+    page = visit("overview")
+    page.get_by_text("Presenter").click()
+    page.wait_for_url("**present=1*")
+    expect(page.locator("html")).to_have_css("font-size", "20px")
