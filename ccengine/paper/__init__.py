@@ -1,3 +1,6 @@
-"""The published results."""
+"""The paper's figures and tables, recomputed and set beside their published values."""
 
-__all__: list[str] = []
+from ccengine.paper.comparison import Reproduced, reproduce
+from ccengine.paper.unevenness import dof_by_unevenness
+
+__all__ = ["Reproduced", "dof_by_unevenness", "reproduce"]

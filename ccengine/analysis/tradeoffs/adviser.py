@@ -1,0 +1,200 @@
+"""Which design gives the highest rate at this SNR, within a limit on subpackets?"""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass, replace
+from heapq import nlargest
+from itertools import product
+from math import ceil
+from numbers import Real
+from operator import attrgetter, itemgetter
+from typing import NamedTuple
+
+from ccengine.analysis.closed_form import Analysis, analyze
+from ccengine.analysis.search import merit
+from ccengine.analysis.tradeoffs.front import choices, design_count
+from ccengine.analysis.tradeoffs.guesses import guess, guess_no_cc, guess_plan
+from ccengine.analysis.tradeoffs.shortcuts import Held, design_of, least_time, left_out
+from ccengine.analysis.tradeoffs.spreads import Spread
+from ccengine.analysis.tradeoffs.sweeps import Origin
+from ccengine.design import Design, Plan
+from ccengine.errors import InvalidArgument, whole_number, within_limit
+from ccengine.network import Network
+from ccengine.radio.rate import SNR_RANGE_DB, symmetric_rate
+
+MAX_SCREENED = 40_000
+SHORTLIST = 12
+FINALISTS = 4
+_SECOND_LOOK = 80
+
+
+class Option(NamedTuple):
+    """A network and a design, where ``None`` is no-CC, with its simulated rate ± ``half_width`` (95 %)."""
+
+    net: Network
+    design: Design | None
+    rate: float
+    half_width: float
+
+    @property
+    def analysis(self) -> Analysis | None:
+        return analyze(self.net, self.design) if self.design else None
+
+
+@dataclass(frozen=True)
+class Shortlist:
+    """What is worth simulating, of ``screened`` designs within the limit."""
+
+    cases: tuple[tuple[Network, Design | None], ...]
+    highest_dof: Analysis | None
+    screened: int
+    alphas: tuple[int, ...]
+    every_beta: bool
+
+
+@dataclass(frozen=True)
+class Advice:
+    """The outcome of ``advise``.
+
+    Attributes:
+        options: All that was simulated, highest rate first.
+        highest_dof: The option that the DoF alone would choose; ``None`` if no design is within the limit.
+        screened: How many designs were within the limit.
+        alphas: The values of α that were tried. Large networks skip some.
+        every_beta: Narrower windows were tried too. Large networks skip them.
+    """
+
+    options: tuple[Option, ...]
+    highest_dof: Option | None
+    screened: int
+    alphas: tuple[int, ...]
+    every_beta: bool
+
+    @property
+    def tied(self) -> tuple[Option, ...]:
+        """The options whose intervals reach that of the highest rate, which is the first of them."""
+        floor = self.options[0].rate - self.options[0].half_width
+        return tuple(option for option in self.options if option.rate + option.half_width >= floor)
+
+    @property
+    def choice(self) -> Option:
+        """Of ``tied``, the one with the fewest subpackets. No-CC counts as the simplest."""
+        return min(self.tied, key=lambda option: cost.subpacketization if (cost := option.analysis) else 0)
+
+    @property
+    def no_cc(self) -> Option:
+        """The best option without coded caching."""
+        return next(option for option in self.options if option.design is None)
+
+
+Simulate = Callable[[Network, Design | None, bool], Option]
+
+
+def advise(
+    net: Network,
+    snr_db: float,
+    most_subpackets: int,
+    *,
+    most_profiles: int = 30,
+    efficient_multicast: bool = False,
+    spread: Spread = "typed",
+    seed: int = 0,
+) -> Advice:
+    """Choose P, α ≤ L and a design for the users, γ and L of ``net``.
+
+    A quick formula ranks the designs that cut a file into at most ``most_subpackets``. The most promising
+    are simulated, beside no-CC, and the leaders once more and more closely. So the choice is not proved best.
+
+    >>> choice = advise(Network((6,) * 5, t=1, alpha=10), snr_db=20, most_subpackets=50).choice
+    >>> choice.design, round(choice.rate, 1)
+    (Design(eta_hat=6, q=2, beta=None, efficient_multicast=False), 2.6)
+    """
+    low, high = SNR_RANGE_DB
+    if isinstance(snr_db, bool) or not isinstance(snr_db, Real) or not low <= float(snr_db) <= high:
+        raise InvalidArgument("snr_db", snr_db, f"use one number from {low} to {high} (dB)")
+    origin = Origin(net, Held(efficient_multicast=efficient_multicast), spread, seed)
+    most = whole_number("most_subpackets", most_subpackets, 1)
+    listed = shortlist(origin, float(snr_db), most, most_profiles)
+    return ranked(listed, lambda other, design, close: simulate(other, design, float(snr_db), seed, close))
+
+
+def simulate(net: Network, design: Design | None, snr_db: float, seed: int, close: bool = False) -> Option:
+    """One rate, with a few tenths of a second's work at most."""
+    precision, effort = (0.001, 0.08) if close else (0.005, 0.02)
+    found = symmetric_rate(net, design, snr_db, seed, precision=precision, effort=effort)
+    return Option(net, design, float(found.rate), float(found.half_width))
+
+
+def ranked(listed: Shortlist, simulate: Simulate) -> Advice:
+    """Simulate a shortlist, and then up to ``FINALISTS`` more closely if they cannot be told apart."""
+    options = {case: simulate(*case, False) for case in listed.cases}
+
+    def advice() -> Advice:
+        best_first = tuple(sorted(options.values(), key=lambda option: -option.rate))
+        most = listed.highest_dof
+        highest = options[most.net, most.design] if most else None
+        return Advice(best_first, highest, listed.screened, listed.alphas, listed.every_beta)
+
+    if len(tied := advice().tied) > 1:
+        options |= {(net, design): simulate(net, design, True) for net, design, _, _ in tied[:FINALISTS]}
+    return advice()
+
+
+def shortlist(
+    origin: Origin,
+    snr_db: float,
+    most_subpackets: int,
+    most_profiles: int,
+    turn: Callable[[], AbstractContextManager[None]] = nullcontext,
+) -> Shortlist:
+    """Screen the designs. Each slice of the work is done inside ``turn()``."""
+    net, efficient = origin.net, origin.held.efficient_multicast
+    nets = [other for other in origin.same_gamma(most_profiles) if other.minifiles <= most_subpackets]
+    alphas, every_beta = _reach(nets, net.antennas)
+    scored: dict[tuple[int, ...], tuple[float, float, Plan]] = {}
+    screened = 0
+    for other, alpha in product(nets, alphas):
+        with turn():
+            for plan in _plans(replace(other, alpha=alpha), every_beta, most_subpackets):
+                screened += 1
+                # A larger α changes nothing unless it adds seats, or widens the unicast step.
+                width = alpha if efficient else min(alpha, left_out(other, plan.eta_hat))
+                name = other.profiles, plan.eta_hat, plan.q, plan.beta, plan.seats, width
+                if name not in scored:
+                    scored[name] = guess_plan(plan, snr_db), -round(least_time(plan), 9), plan
+
+    def second_look(score: int) -> list[Analysis]:
+        plans = (plan for *_, plan in nlargest(_SECOND_LOOK, scored.values(), key=itemgetter(score)))
+        with turn():
+            return [analyze(p.net, design_of(p.net, p.eta_hat, p.q, p.beta, efficient)) for p in plans]
+
+    promising: dict[tuple[int, float], Analysis] = {}
+    for result in sorted(second_look(0), key=attrgetter("subpacketization")):
+        # Designs of one P with the very same guess are one delivery under several names.
+        promising.setdefault((result.net.profiles, round(guess(result, snr_db), 12)), result)
+    chosen = [promising[found] for found in nlargest(SHORTLIST, promising, key=itemgetter(1))]
+    highest = max(second_look(1), key=merit, default=None)
+    unicast = (replace(net, alpha=alpha) for alpha in range(1, min(net.antennas, net.users) + 1))
+    cases: list[tuple[Network, Design | None]] = [(r.net, r.design) for r in (*chosen, highest) if r]
+    cases += [(other, None) for other in nlargest(2, unicast, key=lambda other: guess_no_cc(other, snr_db))]
+    return Shortlist(tuple(dict.fromkeys(cases)), highest, screened, alphas, every_beta)
+
+
+def _reach(nets: list[Network], antennas: int) -> tuple[tuple[int, ...], bool]:
+    """The values of α to try, and whether every β too, so that about ``MAX_SCREENED`` designs are screened."""
+
+    def count(every_beta: bool) -> int:
+        return sum(design_count(replace(net, alpha=antennas), every_beta) for net in nets)
+
+    each = within_limit("designs", count(False), MAX_SCREENED, "designs for one alpha; lower most_profiles")
+    stride = max(ceil(each * antennas / MAX_SCREENED), 1)
+    return tuple(range(antennas, 0, -stride))[::-1], count(True) * antennas <= MAX_SCREENED
+
+
+def _plans(net: Network, every_beta: bool, most_subpackets: int) -> Iterator[Plan]:
+    most = most_subpackets // net.minifiles
+    for eta_hat, beta, qs in choices(net, every_beta):
+        for q in qs:
+            plan = Plan(net, eta_hat, q, beta, False)
+            if plan.subpackets_per_minifile <= most:
+                yield plan
