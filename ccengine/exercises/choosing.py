@@ -1,0 +1,92 @@
+"""Which η̂ is best?"""
+
+from ccengine.analysis.closed_form import Analysis, analyze
+from ccengine.analysis.search import designs, merit
+from ccengine.dashboard.parts.text import count, counted, decimal, exact, runs
+from ccengine.design import Design
+from ccengine.exercises.dice import Dice
+from ccengine.exercises.model import Exercise, Mark, NotApplicable
+from ccengine.exercises.picture import Dot, Group, Picture, everyone
+from ccengine.exercises.reading import Unreadable, read_set
+from ccengine.network import Network
+
+MAX_BARS, MAX_CLUES = 10, 5
+
+
+def best_eta_hat(given: Network, design: Design, dice: Dice) -> Exercise:
+    if max(given.profile_sizes) == 1:
+        raise NotApplicable("kind", "best_eta", "no profile has two users, so η̂ = 1 is the only choice")
+    net = dice.after_comings_and_goings(given)
+    results = [analyze(net, one) for one in designs(net, efficient_multicast=design.efficient_multicast)]
+    by_eta = {result.design.eta_hat: result for result in sorted(results, key=merit)}
+    largest, top = len(by_eta), max(results, key=merit)
+    best = sorted(eta for eta, result in by_eta.items() if result.dof == top.dof)
+
+    def judge(typed: str) -> Mark:
+        chosen = read_set(typed, "η̂ =", largest)
+        if not chosen:
+            raise Unreadable(f"η̂ is a whole number from 1 to {largest}.")
+        if worse := chosen.difference(best):
+            eta = min(worse)
+            way = "larger" if min(best, key=lambda other: abs(other - eta)) > eta else "smaller"
+            return Mark("wrong", f"{_account(by_eta[eta])} A {way} η̂ does better.")
+        tie = f" It is a tie: η̂ = {runs(best)} all do." * (len(best) > 1)
+        return Mark("right", f"That reaches a DoF of {exact(top.dof)}.{tie}")
+
+    def spread(room: int) -> list[int]:
+        """Values across the whole range, with a best one among them."""
+        evenly = {1 + (largest - 1) * step // (room - 1) for step in range(room)}
+        nearest = min(evenly, key=lambda eta: abs(eta - top.design.eta_hat))
+        return sorted(evenly - {nearest} | {top.design.eta_hat})
+
+    clues = "; ".join(
+        f"η̂ = {eta}: {count(by_eta[eta].transmissions)} ÷ {count(by_eta[eta].subpacketization)}"
+        for eta in spread(MAX_CLUES)
+    )
+    bars = tuple(
+        Group(
+            f"η̂ = {eta}",
+            (Dot(decimal(by_eta[eta].dof), None, "ringed" if eta in best else "plain"),),
+            float(by_eta[eta].dof / top.dof),
+        )
+        for eta in spread(MAX_BARS)
+    )
+    efficient = ", and efficient multicast is on" * design.efficient_multicast
+    return Exercise(
+        net=net,
+        question="Users have come and gone. "
+        * (net != given)
+        + "At most η̂ users of a profile get coded transmissions, and the rest get unicast. Caches hold "
+        f"γ = {net.gamma}, the antennas give α = {counted(net.alpha, 'beam')}{efficient}. "
+        "Which η̂ gives the highest DoF, with the best Q for it?",
+        picture=Picture(everyone(net), "Numbered dots are users."),
+        rule="A small η̂ leaves many users to unicast; a large one leaves seats empty in the short profiles. "
+        "The best needs the fewest transmissions for each subpacket of a file. Here is that ratio "
+        f"for some choices, a best one among them. {clues}.",
+        form=f"A whole number from 1 to {largest}.",
+        answer=runs(best),
+        worked=(
+            "No rule of thumb always finds it, so work out the DoF of each η̂.",
+            _account(top),
+            f"No other does better, but η̂ = {runs(best)} tie. Any of them is right."
+            if len(best) > 1
+            else "Every other η̂ reaches less.",
+        ),
+        solved_picture=Picture(
+            bars,
+            f"The DoF for {'each' if len(bars) == largest else 'some values of'} η̂. Ringed: the highest.",
+        ),
+        judge=judge,
+    )
+
+
+def _account(result: Analysis) -> str:
+    account = (
+        f"η̂ = {result.design.eta_hat}, with Q = {result.design.q}, reaches a DoF of {exact(result.dof)}. "
+        f"It leaves {counted(result.unicast_users, 'user') if result.unicast_users else 'nobody'} out of the "
+        "coded step"
+    )
+    if not result.coded_transmissions:
+        return f"{account}, but no coded transmission is full enough to be sent."
+    filled = decimal(result.coded_subpackets / result.coded_transmissions, 1)
+    return f"{account}, where a transmission fills {filled} of {result.seats} seats on average."

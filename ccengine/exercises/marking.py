@@ -1,0 +1,66 @@
+"""Marking of numbers and of sets of users. A known slip gets its own hint."""
+
+from collections.abc import Callable, Collection, Sequence
+from fractions import Fraction
+
+from ccengine.dashboard.parts.text import counted, exact, runs
+from ccengine.exercises.model import Mark
+from ccengine.exercises.reading import Number, quoted, read_number, read_set
+
+Slips = Sequence[tuple[Fraction | int, str]]
+SET_FORM = "User numbers in any order, such as 1, 2, 4-6, or “none”."
+MAX_PLACES = 6
+
+
+def users_in_words(users: Collection[int]) -> str:
+    return runs(sorted(users)) or "none"
+
+
+def mark_count(typed: str, answer: int, slips: Slips, hint: str) -> Mark:
+    whole = [number.value for number in read_number(typed) if number.value.denominator == 1]
+    if not whole:
+        return Mark("unreadable", f"{quoted(typed)} is not a whole number, and this is a count.")
+    if answer in whole:
+        return Mark("right", f"It is {answer:,}.")
+    known = next((why for value, why in slips if value in whole), None)
+    return Mark("wrong", known or f"{_direction(whole[0], answer)} {hint}")
+
+
+def mark_mean(typed: str, answer: Fraction, slips: Slips, hint: str) -> Mark:
+    """A fraction must be exact. A decimal may be rounded or cut off, after two places or more."""
+    readings = read_number(typed)
+    if any(_stands_for(number, answer) for number in readings):
+        return Mark("right", f"It is {exact(answer)}.")
+    for value, why in slips:
+        if any(_stands_for(number, value) for number in readings):
+            return Mark("wrong", why)
+    if any(_places(number.value) == 1 and _stands_for(number, answer, 1) for number in readings):
+        return Mark("incomplete", "Close. Give two decimal places, or a fraction.")
+    nearest = min((number.value for number in readings), key=lambda value: abs(value - answer))
+    return Mark("wrong", f"{_direction(nearest, answer)} {hint}")
+
+
+def mark_users(
+    typed: str, users: int, answer: Collection[int], why_not: Callable[[int], str], hint: str
+) -> Mark:
+    """``why_not`` tells why a user is not in the answer, and ``hint`` helps to find those who are missing."""
+    given = read_set(typed, "user", users)
+    if extra := given.difference(answer):
+        return Mark("wrong", why_not(min(extra)))
+    if missing := len(answer) - len(given):
+        return Mark("wrong", f"{counted(missing, 'user is', 'users are')} missing. {hint}")
+    return Mark("right", f"The answer is {users_in_words(answer)}.")
+
+
+def _places(value: Fraction) -> int:
+    return next((n for n in range(MAX_PLACES) if (value * 10**n).denominator == 1), MAX_PLACES)
+
+
+def _stands_for(number: Number, value: Fraction | int, least_places: int = 2) -> bool:
+    if not number.rounded:
+        return number.value == value
+    return abs(number.value - value) < Fraction(1, 10 ** max(_places(number.value), least_places))
+
+
+def _direction(given: Fraction, answer: Fraction | int) -> str:
+    return "That is too high." if given > answer else "That is too low."

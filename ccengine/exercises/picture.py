@@ -1,0 +1,91 @@
+"""What an exercise shows, as labelled groups of dots. The page and the worksheet each draw it their own way."""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from html import escape
+from itertools import groupby
+from typing import Literal, NamedTuple
+
+from ccengine.dashboard.parts.text import runs
+from ccengine.network import Network
+
+MAX_DOTS = 40
+"""With more users than this in a picture, each run of like users becomes one dot."""
+
+Look = Literal["plain", "ringed", "dashed"]
+
+
+class Dot(NamedTuple):
+    label: str
+    profile: int | None = None
+    look: Look = "plain"
+
+
+class Group(NamedTuple):
+    label: str
+    dots: tuple[Dot, ...]
+    share: float | None = None
+    """The length of a bar, from 0 to 1."""
+
+
+NEW_LINE = Group("", ())
+
+
+class Picture(NamedTuple):
+    groups: tuple[Group, ...]
+    caption: str
+
+
+def user_dots(
+    users: Sequence[int],
+    profile: int,
+    *,
+    ringed: Collection[int] = (),
+    dashed: Collection[int] = (),
+    crowded: bool = False,
+) -> tuple[Dot, ...]:
+    def look(user: int) -> Look:
+        return "ringed" if user in ringed else "dashed" if user in dashed else "plain"
+
+    if crowded:
+        return tuple(Dot(runs(alike), profile, shared) for shared, alike in groupby(users, look))
+    return tuple(Dot(str(user), profile, look(user)) for user in users)
+
+
+def by_profile(
+    net: Network, users: Iterable[int], *, ringed: Collection[int] = (), dashed: Collection[int] = ()
+) -> tuple[Group, ...]:
+    """A group for each profile that has any of ``users``."""
+    users = sorted(users)
+    crowded = len(users) > MAX_DOTS
+    return tuple(
+        Group(f"Profile {p}", user_dots(list(some), p, ringed=ringed, dashed=dashed, crowded=crowded))
+        for p, some in groupby(users, net.profile_of)
+    )
+
+
+def everyone(net: Network, dashed: Collection[int] = ()) -> tuple[Group, ...]:
+    """A group for each profile, empty ones too."""
+    groups = []
+    for profile in range(1, net.profiles + 1):
+        dots = user_dots(net.users_of(profile), profile, dashed=dashed, crowded=net.users > MAX_DOTS)
+        groups.append(Group(f"Profile {profile}", dots or (Dot("no users"),)))
+    return tuple(groups)
+
+
+def braces(profiles: Iterable[int]) -> str:
+    """A mini-file's name: {1, 3}."""
+    return f"{{{runs(profiles)}}}"
+
+
+def picture_html(picture: Picture, draw: Callable[[Dot], str]) -> str:
+    """The frame of a picture, with ``draw`` giving the HTML of each dot."""
+
+    def framed(group: Group) -> str:
+        if group == NEW_LINE:
+            return '<div class="cc-break"></div>'
+        label, dots, share = group
+        bar = "" if share is None else f'<span class="cc-bar"><i style="width:{share:.1%}"></i></span>'
+        return f"<div><b>{escape(label)}</b> {bar}<span>{' '.join(map(draw, dots))}</span></div>"
+
+    groups = "".join(map(framed, picture.groups))
+    return f'<div class="cc-groups">{groups}</div><p class="cc-note">{escape(picture.caption)}</p>'
