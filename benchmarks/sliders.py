@@ -13,30 +13,31 @@ from tests.browser.harness import serve
 
 VIEWS = ("overview", "elevation", "transmissions", "dof", "dof?view=designs", "dof?view=losses", "tradeoffs")
 SETTINGS = {
-    "paper": ("sizes=9,8,6,5,2&t=1&alpha=8&L=10", range(22, 40)),
-    "Fig. 9": ("K=50&P=25&t=2&alpha=20&L=50", range(41, 59)),
+    "paper": ("sizes=9,8,6,5,2&t=1&alpha=8", range(22, 40)),
+    "Fig. 9": ("K=50&P=25&t=2&alpha=20", range(41, 59)),
     "limits": ("K=200&P=30&t=15&alpha=64&spread=random", range(182, 200)),
     "limits, efficient": ("K=200&P=30&t=8&alpha=64&spread=skewed&efficient=1", range(182, 200)),
 }
 
 
-async def slider_moves(server):
+async def slider_moves():
     print("Milliseconds from a move of K to the end of the run, median (worst); no scenario is seen twice")
     print(f"{'':26}", *(f"{name:>18}" for name in SETTINGS))
-    for seed, link in enumerate(VIEWS):
+    memory = 0
+    for link in VIEWS:
         page, _, own = link.partition("?")
         cells = []
-        for query, values in SETTINGS.values():
-            async with connect(server) as session:
-                # Another L makes another network, which the caches have not seen.
-                await session.open(
-                    page, f"{query}&{own}&seed={seed}".replace("&L=", "&was=") + f"&L={64 - seed}"
-                )
-                times = [1e3 * await session.move("Users K", users) for users in values]
-                assert not session.errors, session.errors
-            cells.append(f"{statistics.median(times):.0f} ({max(times):.0f})")
+        # A server of its own, so that no view finds its answers in a cache that another has filled.
+        with serve() as server:
+            for query, values in SETTINGS.values():
+                async with connect(server) as session:
+                    await session.open(page, f"{query}&{own}")
+                    times = [1e3 * await session.move("Users K", users) for users in values]
+                    assert not session.errors, session.errors
+                cells.append(f"{statistics.median(times):.0f} ({max(times):.0f})")
+            memory = max(memory, psutil.Process(server.pid).memory_info().rss)
         print(f"{link:26}", *(f"{cell:>18}" for cell in cells))
-    print(f"Server memory: {psutil.Process(server.pid).memory_info().rss / 1e6:.0f} MB")
+    print(f"Server memory: at most {memory / 1e6:.0f} MB")
 
 
 def seconds(work, repeats=20):
@@ -61,12 +62,9 @@ def growth():
         seconds(lambda: delivery.page(0, 20)),
         seconds(lambda: delivery.page(rng.randrange(delivery.count), 20)),
     )
-    print(
-        f"20 of Fig. 9's {delivery.count:,} transmissions: {anywhere * 1e3:.1f} ms, {anywhere / first:.1f} × the first 20"
-    )
+    print(f"Any 20 of Fig. 9's transmissions: {anywhere * 1e3:.1f} ms, {anywhere / first:.1f} × the first 20")
 
 
 if __name__ == "__main__":
-    with serve() as running:
-        asyncio.run(slider_moves(running))
+    asyncio.run(slider_moves())
     growth()

@@ -6,6 +6,7 @@ import os
 import socket
 import sys
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 import segno
@@ -72,7 +73,7 @@ def main() -> None:
         os.environ[JOIN_URL_VARIABLE] = launch.join_urls[0]
         _invite(launch)
     # Streamlit asks the internet for this computer's address, for its welcome and to judge a foreign origin.
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+    net_util.get_external_ip = net_util.get_internal_ip = cache(lambda: None)
     cli.main(["run", str(APP_FOLDER / "app.py"), *launch.flags], prog_name="ccengine")
 
 

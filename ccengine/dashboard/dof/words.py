@@ -101,7 +101,8 @@ def dof_formulas(result: Analysis) -> list[str]:
     if K_U:
         per_minifile = latex_count(result.subpackets_per_minifile)
         lines += [
-            rf"J_U &= K_U \tbinom{{P-1}}{{t}} S = {K_U} \cdot \tbinom{{{P - 1}}}{{{net.t}}} \cdot {per_minifile} = {J_U}",
+            r"J_U &= K_U \tbinom{P-1}{t} S = "
+            rf"{K_U} \cdot \tbinom{{{P - 1}}}{{{net.t}}} \cdot {per_minifile} = {J_U}",
             rf"T_U &= \lceil J_U / \min(K_U, \alpha) \rceil = \lceil {J_U} / {min(K_U, net.alpha)} \rceil = {T_U}",
         ]
     return [ratio, r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"]

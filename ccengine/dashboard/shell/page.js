@@ -18,10 +18,18 @@ async function saveChart(button) {
   );
 }
 
+function openSliders() {
+  document.querySelector('[data-testid="stExpandSidebarButton"]')?.click();
+  // On a phone the menu comes first in the sidebar, and would hide the sliders.
+  const sidebar = document.querySelector('[data-testid="stSidebarContent"]');
+  const controls = sidebar.querySelector('[data-testid="stSidebarUserContent"]');
+  setTimeout(() => (sidebar.scrollTop = controls.offsetTop - 48), 350);
+}
+
 function onClick(event) {
   const button = event.target.closest?.("[data-save], [data-open-sidebar]");
   if (button?.dataset.save) saveChart(button);
-  else if (button) document.querySelector('[data-testid="stExpandSidebarButton"]')?.click();
+  else if (button) openSliders();
 }
 
 export default function ({ data }) {
