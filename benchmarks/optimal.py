@@ -1,4 +1,4 @@
-"""The best one-shot schedule: ``python -m benchmarks.optimal [gain] [speed] [reach]``. Times are CPU times."""
+"""The best one-shot schedule: ``python -m benchmarks.optimal [gain] [speed] [reach]``. In CPU time."""
 
 import random
 import sys

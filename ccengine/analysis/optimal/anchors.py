@@ -46,6 +46,7 @@ class AnchorPricer(Pricer):
         self._set = np.append(which, len(sets))
         self._depth = np.append(below + 1, 0)
         self._free = alpha - self._depth * (self._sets.sum(axis=1)[self._set] - 1)
+        self.work = 12 * len(self._set) * profiles
 
     def worth(self, prices: Array, among: Array | None = None) -> Array:
         rows, _, heads = self._fill(prices, np.arange(len(self._set)) if among is None else among)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from ccengine.analysis.bounds import no_cc_dof
 from ccengine.analysis.closed_form import analyze
@@ -13,7 +13,7 @@ from ccengine.analysis.optimal.certificates import Mix, Prices, RowPrices
 from ccengine.analysis.optimal.demand import Demand
 from ccengine.analysis.optimal.formulas import formula_prices
 from ccengine.analysis.optimal.pricing import Pricer
-from ccengine.analysis.optimal.simplex import generate
+from ccengine.analysis.optimal.simplex import Budget, generate
 from ccengine.analysis.search import best_design
 from ccengine.design import Design
 from ccengine.errors import InvalidArgument, LimitExceeded, instance_of
@@ -21,16 +21,10 @@ from ccengine.network import Network
 
 Effort = Literal["quick", "full"]
 
-
-class Budget(NamedTuple):
-    """Work is bounded by counts, so that the same network gives the same bounds on any machine."""
-
-    rows: int
-    cells: int
-    rounds: int
-
-
-BUDGETS: dict[Effort, Budget] = {"quick": Budget(60, 600_000, 12), "full": Budget(240, 20_000_000, 40)}
+BUDGETS: dict[Effort, Budget] = {
+    "quick": Budget(60, 600_000, 18_000_000),
+    "full": Budget(240, 20_000_000, 800_000_000),
+}
 
 
 @dataclass(frozen=True)
@@ -64,7 +58,7 @@ def optimal_dof(net: Network) -> Fraction:
     >>> optimal_dof(Network((9, 8, 6, 5, 2), t=1, alpha=8))
     Fraction(1200, 97)
     """
-    bounds = _tightened(net, BUDGETS["full"], merge=False)
+    bounds = bounds_within(net, BUDGETS["full"], merge=False)
     if not bounds.exact:
         raise LimitExceeded(
             "net",
@@ -88,10 +82,11 @@ def dof_bounds(net: Network, effort: Effort = "full") -> DofBounds:
     """
     if not isinstance(effort, str) or effort not in BUDGETS:
         raise InvalidArgument("effort", effort, 'use "quick" or "full"')
-    return _tightened(net, BUDGETS[effort], merge=True)
+    return bounds_within(net, BUDGETS[effort])
 
 
-def _tightened(net: Network, budget: Budget, merge: bool) -> DofBounds:
+def bounds_within(net: Network, budget: Budget, merge: bool = True) -> DofBounds:
+    """The best bounds for this budget. ``merge`` also tries steps that narrow the gap but cannot close it."""
     instance_of("net", net, Network)
     owed = net.users * net.missing_minifiles
     prices = formula_prices(net)
@@ -112,7 +107,7 @@ def _tightened(net: Network, budget: Budget, merge: bool) -> DofBounds:
 def _proofs(demand: Demand, budget: Budget, merge: bool) -> Iterator[Mix | Prices]:
     """What the budget allows: the programme itself, or else a relaxation and a restriction of it."""
     if pricer := _exact_pricer(demand, budget):
-        solution = generate(demand, pricer, budget.rounds)
+        solution = generate(demand, pricer, budget)
         yield Mix.proved(demand, solution.exact_times())
         yield RowPrices.proved(demand, pricer, solution.exact_prices())
         return
@@ -121,16 +116,20 @@ def _proofs(demand: Demand, budget: Budget, merge: bool) -> Iterator[Mix | Price
         if not merge or len(relaxed.groups) == 1:
             return
         relaxed = _merged(relaxed)
-    pricer = tables.totals_table(relaxed)
-    solution = generate(relaxed, pricer, budget.rounds)
+    pricer, padded = tables.totals_table(relaxed), _padded(relaxed)
+    if padded != relaxed:
+        # Merged groups leave a gap of their own, so the last digits of either bound are not worth much work.
+        budget = budget._replace(work=budget.work // 2, good_enough=0.002)
+    solution = generate(relaxed, pricer, budget)
     yield RowPrices.proved(relaxed, pricer, solution.exact_prices())
 
-    padded = _padded(relaxed)
     if padded == relaxed:
         promising = [column for column, time in zip(solution.columns, solution.times, strict=True) if time]
-        solution = generate(padded, tables.likely_table(padded, promising), budget.rounds, solution.prices)
+        solution = generate(
+            padded, tables.likely_table(padded, promising, budget.cells), budget, solution.prices
+        )
     else:
-        solution = generate(padded, tables.likely_table(padded, []), budget.rounds)
+        solution = generate(padded, tables.likely_table(padded), budget)
     yield Mix.proved(padded, solution.exact_times())
 
 

@@ -1,5 +1,6 @@
 """Packing whole subpackets into few transmissions. A transmission is a vector of streams by kind."""
 
+from collections.abc import Callable
 from math import ceil
 
 import numpy as np
@@ -15,9 +16,10 @@ _CALL_WORK, _SOLVE_WORK = 15_000, 150_000
 
 
 class Packer:
-    def __init__(self, kinds: Kinds, prices: Array) -> None:
-        """``prices`` say how hard each kind is to place."""
+    def __init__(self, kinds: Kinds, prices: Array, pause: Callable[[], None]) -> None:
+        """``prices`` say how hard each kind is to place. ``pause`` is called between steps."""
         self.kinds = kinds
+        self.pause = pause
         self.prices = prices / prices.max() + 0.1
         self.rng = np.random.default_rng(0)
         self.work = 0
@@ -44,6 +46,7 @@ class Packer:
         return -len(packing), float(((np.array(packing) @ self.prices) ** 2).sum())
 
     def _candidates(self, owed: Array, prices: Array, count: int) -> Array:
+        self.pause()
         frames = draw_frames(self.kinds, owed, self.prices, count, self.rng)
         self.work += _CALL_WORK + count * 8 * self.kinds.net.profiles + len(frames.surplus) * len(owed)
         return fill(self.kinds, frames, owed, prices)
@@ -83,7 +86,7 @@ class Packer:
         for left in reversed(range(rounds)):
             pool = np.minimum(pool, owed)
             pool = pool[np.unique(pool @ self.rng.integers(2**40, size=len(owed)), return_index=True)[1]]
-            times, prices[live] = cover(pool[:, live].T, owed[live].astype(float))
+            times, prices[live], _ = cover(pool[:, live].T, owed[live].astype(float))
             self.work += _SOLVE_WORK + 15 * int(live.sum()) * len(pool)
             if not left:
                 break

@@ -18,6 +18,9 @@ _SCALE = 2**44  # times at most 10,000 users, a worth stays within int64
 class Pricer(ABC):
     """A numbered family of candidates, each of which yields its best transmission at given prices."""
 
+    work: int
+    """The cost of pricing them all once."""
+
     @abstractmethod
     def worth(self, prices: Array, among: Array | None = None) -> Array:
         """The worth of each candidate, or of those ``among``, in the arithmetic of ``prices.dtype``."""

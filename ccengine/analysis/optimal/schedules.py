@@ -1,6 +1,6 @@
 """A real schedule close to the optimum, for a given number of subpackets."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from math import ceil
 
@@ -40,7 +40,7 @@ class OptimalSchedule(ListedSchedule):
     @property
     def least_count(self) -> int:
         """No one-shot schedule with this many subpackets has fewer transmissions."""
-        return _least_count(self.bounds, self.subpackets_per_minifile)
+        return least_count(self.bounds, self.subpackets_per_minifile)
 
     @property
     def proved_optimal(self) -> bool:
@@ -53,27 +53,31 @@ class OptimalSchedule(ListedSchedule):
         return 1 - self.dof / self.bounds.upper
 
 
+def obstacle(net: Network) -> str | None:
+    """The limit, in words, that keeps ``optimal_schedule`` from this network with any subpackets."""
+    kinds = sum(size > 0 for size in net.profile_sizes) * net.missing_minifiles
+    if kinds > MAX_KINDS:
+        found = f"{kinds:,}" if kinds < 10**12 else f"{kinds:.1e}"
+        return (
+            f"there are {found} kinds of subpacket (a profile and a mini-file that it lacks), and the limit "
+            f"is {MAX_KINDS:,}; use fewer profiles, or a t = Pγ nearer 1 or P − 1"
+        )
+    if (owed := net.users * net.missing_minifiles) > MAX_STREAMS:
+        return f"the users lack {owed:,} mini-files, and the limit is {MAX_STREAMS:,}; use fewer users"
+    return None
+
+
 def most_subpackets(net: Network) -> int:
     """The largest ``subpackets_per_minifile`` that ``optimal_schedule`` takes; 0 if it takes none."""
-    return MAX_STREAMS // (net.users * net.missing_minifiles) if _kind_count(net) <= MAX_KINDS else 0
+    return 0 if obstacle(net) else MAX_STREAMS // (net.users * net.missing_minifiles)
 
 
 def require_schedulable(net: Network, subpackets_per_minifile: int) -> None:
-    """Raise ``LimitExceeded``, naming the limit, if ``optimal_schedule`` would."""
-    if _kind_count(net) > MAX_KINDS:
-        raise LimitExceeded(
-            "net",
-            net,
-            f"it has {_kind_count(net):,} kinds of subpacket (pairs of a profile and a mini-file that it "
-            f"lacks), and the limit is {MAX_KINDS:,}; use fewer profiles, or a t nearer 1 or P − 1",
-        )
+    if limit := obstacle(net):
+        raise LimitExceeded("net", net, limit)
     if subpackets_per_minifile > (most := most_subpackets(net)):
-        limit = f"the limit is {MAX_STREAMS:,} subpackets in a delivery"
-        if not most:
-            raise LimitExceeded("net", net, f"{limit}, and whole mini-files are more; use fewer users")
-        raise LimitExceeded(
-            "subpackets_per_minifile", subpackets_per_minifile, f"{limit}; use at most {most}"
-        )
+        limit = f"the limit is {MAX_STREAMS:,} subpackets in a delivery; use at most {most}"
+        raise LimitExceeded("subpackets_per_minifile", subpackets_per_minifile, limit)
 
 
 def optimal_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSchedule:
@@ -92,11 +96,13 @@ def optimal_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSched
     return schedule_within(dof_bounds(net), subpackets)
 
 
-def schedule_within(bounds: DofBounds, subpackets: int) -> OptimalSchedule:
+def schedule_within(
+    bounds: DofBounds, subpackets: int, pause: Callable[[], None] = lambda: None
+) -> OptimalSchedule:
     """``optimal_schedule``, for a caller who has the bounds and has checked the limits."""
     kinds = Kinds(bounds.net)
-    packer = Packer(kinds, np.array([float(bounds.prices.price(*name)) for name in kinds.names]))
-    target = _least_count(bounds, subpackets)
+    packer = Packer(kinds, np.array([float(bounds.prices.price(*name)) for name in kinds.names]), pause)
+    target = least_count(bounds, subpackets)
     packing = _papers_packing(kinds, subpackets)
     if not packing or len(packing) > target:
         found = packer.improve(packer.pack(kinds.users * subpackets), target)
@@ -121,9 +127,6 @@ def _papers_packing(kinds: Kinds, subpackets: int) -> list[Array]:
     return packing * (subpackets // papers.subpackets_per_minifile)
 
 
-def _least_count(bounds: DofBounds, subpackets: int) -> int:
+def least_count(bounds: DofBounds, subpackets: int) -> int:
+    """The proved least time, rounded up to whole transmissions."""
     return ceil(bounds.prices.time * subpackets)
-
-
-def _kind_count(net: Network) -> int:
-    return sum(size > 0 for size in net.profile_sizes) * net.missing_minifiles

@@ -1,8 +1,9 @@
 """Column generation on HiGHS, and the step from its floating-point answer to fractions."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +13,29 @@ from ccengine.analysis.optimal.pricing import Array, Pricer
 TOLERANCE = 1e-9
 
 
-def cover(streams: Array, owed: Array) -> tuple[Array, Array]:
-    """The least-time use of the columns of ``streams`` that covers ``owed``, and the price of each row."""
+class Budget(NamedTuple):
+    """Work is bounded by counts, so that the result does not depend on the machine's speed.
+
+    Attributes:
+        rows: The largest programme to attempt.
+        cells: The largest table to price.
+        work: When to stop, in the units of ``cover``.
+        good_enough: Also stop once the two bounds are within this share.
+        pause: Called between steps, so that a server can let other work run.
+    """
+
+    rows: int
+    cells: int
+    work: int
+    good_enough: float = 0
+    pause: Callable[[], None] = lambda: None
+
+
+def cover(streams: Array, owed: Array) -> tuple[Array, Array, int]:
+    """The least-time use of the columns of ``streams`` that covers ``owed``, the rows' prices, and the work.
+
+    Work is a count that follows the running time: here and in pricing, a unit is a few nanoseconds.
+    """
     from scipy.optimize import linprog  # takes longer to import than all the rest of the engine
 
     answer = linprog(
@@ -25,7 +47,8 @@ def cover(streams: Array, owed: Array) -> tuple[Array, Array]:
     )
     if answer.x is None:
         raise ArithmeticError(f"HiGHS failed on a feasible programme: {answer.message}")
-    return answer.x, np.maximum(-answer["ineqlin"].marginals, 0)
+    work = 800_000 + 40 * streams.size + answer.nit * int(np.count_nonzero(streams))
+    return answer.x, np.maximum(-answer["ineqlin"].marginals, 0), work
 
 
 @dataclass(frozen=True)
@@ -60,29 +83,34 @@ class Solution:
         return [known.get(row, Fraction(0)) for row in range(len(self.prices))]
 
 
-def generate(demand: Demand, pricer: Pricer, rounds: int, guess: Array | None = None) -> Solution:
-    """Solve the programme over ``pricer``'s candidates, in at most ``rounds`` calls of HiGHS."""
+def generate(demand: Demand, pricer: Pricer, budget: Budget, guess: Array | None = None) -> Solution:
+    """Solve the programme over ``pricer``'s candidates, or as far as the budget goes."""
+    work = budget.work
     unit = max(demand.owed) / 1e5  # HiGHS's tolerances are absolute
     owed = np.array(demand.owed, dtype=float) / unit
-    columns = {column.streams: column for column in demand.unicast_columns()}
     # Plain column generation swings between extreme prices. Also pricing near the best ones so far calms it.
     centre = _first_guess(demand) if guess is None else guess
     worth = pricer.worth(centre)
     centre = centre / worth.max()
-    fresh = _pick(pricer, centre, worth, worth > 0, 3 * len(owed))
-    for _ in range(rounds):
-        columns.update((column.streams, column) for column in fresh)
-        streams = np.array(list(columns)).T
-        times, prices = cover(streams, owed)
+    columns = demand.unicast_columns() + _pick(pricer, centre, worth, worth > 0, 3 * len(owed))
+    while True:
+        budget.pause()
+        columns = list({column.streams: column for column in columns}.values())
+        streams = np.array([column.streams for column in columns]).T
+        times, prices, spent = cover(streams, owed)
+        work -= spent + 2 * pricer.work
         fresh = []
         for trial in (prices, (prices + 3 * centre) / 4):
             worth = pricer.worth(trial)
             if trial is prices and worth.max() <= 1 + TOLERANCE:
-                return Solution(demand.owed, list(columns.values()), streams, times * unit, prices, True)
+                return Solution(demand.owed, columns, streams, times * unit, prices, True)
             fresh += _pick(pricer, trial, worth, worth > 1 + TOLERANCE, len(owed))
             if owed @ trial / worth.max() > owed @ centre:
                 centre = trial / worth.max()
-    return Solution(demand.owed, list(columns.values()), streams, times * unit, centre, False)
+        if work <= 0 or (budget.good_enough and owed @ centre > times.sum() * (1 - budget.good_enough)):
+            return Solution(demand.owed, columns, streams, times * unit, centre, False)
+        useful = np.argsort(-((prices + centre) @ streams + 2 * (times > 0)), kind="stable")
+        columns = [columns[at] for at in useful[: 4 * len(owed) + 50].tolist()] + fresh
 
 
 def _first_guess(demand: Demand) -> Array:

@@ -72,6 +72,7 @@ class TablePricer(Pricer):
             table[number] = contents[g, k].take(options[g] * width + np.clip(need, 0, width - 1))
         decodable = sum(table[span].max(axis=0, initial=0) for span in self._spans) == served
         self._table, self._options = table.compress(decodable, axis=1), options[:, decodable]
+        self.work = self._table.size // 2
 
     def worth(self, prices: Array, among: Array | None = None) -> Array:
         table = self._table if among is None else self._table[:, among]
@@ -116,9 +117,9 @@ def totals_table(demand: Demand) -> TablePricer:
     return TablePricer(demand, [TotalsMenu(seats) for seats in _group_seats(demand)])
 
 
-def likely_table(demand: Demand, promising: Sequence[Column]) -> TablePricer:
+def likely_table(demand: Demand, promising: Sequence[Column] = (), cells: int = 0) -> TablePricer:
     """Real head counts, good for lower bounds: every total packed into the fewest profiles, and the
-    totals of the ``promising`` columns also spread evenly over more."""
+    totals of the ``promising`` columns also spread evenly over more, in up to ``cells`` more cells."""
     group_seats = _group_seats(demand)
     numbered = [{packed(total, seats): total for total in range(sum(seats) + 1)} for seats in group_seats]
     blocks = [_combinations(demand, [RealMenu(known) for known in numbered])]
@@ -128,8 +129,10 @@ def likely_table(demand: Demand, promising: Sequence[Column]) -> TablePricer:
             total = sum(column.heads[profile] for profile in group)
             fewest = -(-total // max(seats[0], 1))
             widths = range(max(fewest, 1), max(min(len(group), demand.t + 1), fewest) + 1)
-            spreads = {packed(total, seats)} | {_even(total, width, len(group)) for width in widths}
-            choices.append([known.setdefault(heads, len(known)) for heads in sorted(spreads)])
+            spreads = [packed(total, seats), *(_even(total, width, len(group)) for width in widths)]
+            choices.append([known.setdefault(heads, len(known)) for heads in dict.fromkeys(spreads)])
+        while prod(map(len, choices)) > max(cells // (len(demand.rows) * len(promising)), 1):
+            max(choices, key=len).pop()
         blocks.append(np.reshape(np.meshgrid(*choices), (len(choices), -1)))
     return TablePricer(demand, [RealMenu(known) for known in numbered], np.hstack(blocks))
 

@@ -1,17 +1,25 @@
 """Cached calls for the best one-shot schedule. Wherever a page shows one, it says ``NOT_FROM_PAPER``."""
 
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from fractions import Fraction
 from functools import lru_cache
+from time import monotonic
 
-from ccengine.analysis.optimal.bounds import DofBounds, dof_bounds
+from ccengine.analysis.optimal.bounds import BUDGETS, DofBounds, bounds_within, dof_bounds
 from ccengine.analysis.optimal.schedules import (
     OptimalSchedule,
+    least_count,
     most_subpackets,
     require_schedulable,
     schedule_within,
 )
+from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.delivery.checker import Verdict, check
 from ccengine.network import Network
 
 NOT_FROM_PAPER = "not from the paper"
+TURN_SECONDS = 0.15
 
 
 @lru_cache(maxsize=256)
@@ -23,7 +31,8 @@ def ceiling(net: Network) -> DofBounds:
 @lru_cache(maxsize=64)
 def tightest_ceiling(net: Network) -> DofBounds:
     """The same at full effort, which can take a few seconds."""
-    return dof_bounds(net)
+    with _in_turns() as pause:
+        return bounds_within(net, BUDGETS["full"]._replace(pause=pause))
 
 
 def budgets(net: Network) -> tuple[int, ...]:
@@ -32,8 +41,41 @@ def budgets(net: Network) -> tuple[int, ...]:
     return tuple(s for s in ((1, 2, 4, 8) if quick_to_search else (1, 2)) if s <= most_subpackets(net))
 
 
+def suggested_budget(net: Network, to_beat: Fraction) -> int:
+    """The fewest subpackets per mini-file that could get halfway from the DoF ``to_beat`` to the ceiling."""
+    bounds = tightest_ceiling(net)
+    owed, halfway = net.users * net.missing_minifiles, (to_beat + bounds.upper) / 2
+    tried = range(1, min(most_subpackets(net), 12) + 1)
+    return max(tried, key=lambda s: min(Fraction(owed * s, least_count(bounds, s)), halfway))
+
+
 @lru_cache(maxsize=16)
 def best_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSchedule:
     """``optimal_schedule``: about 0.1 s for five profiles, and a few seconds at the limits."""
     require_schedulable(net, subpackets_per_minifile)
-    return schedule_within(tightest_ceiling(net), subpackets_per_minifile)
+    bounds = tightest_ceiling(net)
+    with _in_turns() as pause:
+        return schedule_within(bounds, subpackets_per_minifile, pause)
+
+
+@lru_cache(maxsize=16)
+def verdict_on(best: OptimalSchedule) -> Verdict:
+    with heavy_turn():
+        return check(best)
+
+
+@contextmanager
+def _in_turns() -> Iterator[Callable[[], None]]:
+    """Hold the heavy turn. The function yielded goes to the back of the queue once the turn has lasted long."""
+    with ExitStack() as turn:
+        turn.enter_context(heavy_turn())
+        began = monotonic()
+
+        def pause() -> None:
+            nonlocal began
+            if monotonic() - began > TURN_SECONDS:
+                turn.close()
+                turn.enter_context(heavy_turn())
+                began = monotonic()
+
+        yield pause
