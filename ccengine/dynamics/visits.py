@@ -1,6 +1,6 @@
 """Who comes and goes, and when. Nothing here knows of policies, so all of them can face the same arrivals."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from heapq import heappop, heappush
 from math import inf, isfinite, isnan, pi, sin
@@ -8,7 +8,7 @@ from numbers import Real
 
 import numpy as np
 
-from ccengine.errors import InvalidArgument, LimitExceeded, instance_of, whole_number
+from ccengine.errors import InvalidArgument, LimitExceeded, instance_of, whole_number, within_limit
 from ccengine.network import MAX_USERS
 
 MAX_VISITS = 200_000
@@ -93,7 +93,7 @@ def random_visits(
 
 
 def scripted_visits(
-    profile_sizes: Sequence[int], changes: Iterable[int], capacity: int = MAX_USERS, seed: int = 0
+    profile_sizes: Sequence[int], changes: Sequence[int], *, capacity: int = MAX_USERS, seed: int = 0
 ) -> tuple[Visit, ...]:
     """Start at time 0 with these profiles, and make the n-th change at time n.
 
@@ -103,8 +103,17 @@ def scripted_visits(
     >>> [(visit.arrives, visit.leaves, visit.profile) for visit in scripted_visits((0, 1), [-1, +1])]
     [(0.0, 1.0, 2), (2.0, inf, None)]
     """
+    capacity = whole_number("capacity", capacity, 1, MAX_USERS)
+    for name, given in (("profile_sizes", profile_sizes), ("changes", changes)):
+        if not isinstance(given, Sequence):
+            raise InvalidArgument(name, given, "pass a list of whole numbers")
+    sizes = [whole_number(f"profile_sizes[{at}]", size, 0) for at, size in enumerate(profile_sizes)]
+    whole_number("sum(profile_sizes)", sum(sizes), 0, capacity, "the capacity")
+    changes = [whole_number(f"changes[{at}]", by, -MAX_USERS, MAX_USERS) for at, by in enumerate(changes)]
+    within_limit("arrivals", sum(sizes) + sum(max(change, 0) for change in changes), MAX_VISITS, "visits")
+
     rng = np.random.default_rng(whole_number("seed", seed, 0))
-    visits = [Visit(0, profile=p) for p, size in enumerate(profile_sizes, 1) for _ in range(size)]
+    visits = [Visit(0, profile=p) for p, size in enumerate(sizes, 1) for _ in range(size)]
     present = list(range(len(visits)))
     for time, change in enumerate(changes, 1):
         for _ in range(min(change, capacity - len(present))):

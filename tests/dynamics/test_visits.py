@@ -46,7 +46,9 @@ def test_a_script_moves_the_crowd_by_each_change_and_keeps_its_past(changes, see
     for time, change in enumerate(changes, 1):
         crowd = min(max(crowd + change, 0), 9)
         assert len(present(visits, time)) == crowd
-        assert present(visits, time) == present(scripted_visits((2, 0, 3), changes[:time], 9, seed), time)
+        assert present(visits, time) == present(
+            scripted_visits((2, 0, 3), changes[:time], capacity=9, seed=seed), time
+        )
 
 
 @pytest.mark.parametrize(
@@ -63,6 +65,10 @@ def test_a_script_moves_the_crowd_by_each_change_and_keeps_its_past(changes, see
         (lambda: random_visits(1, 1, inf), "duration = inf"),
         (lambda: random_visits(1, 1, 1, present=5, capacity=4), "present = 5"),
         (lambda: random_visits(1, 1, 1, seed=-1), "seed = -1"),
+        (lambda: scripted_visits(3, []), "profile_sizes = 3"),
+        (lambda: scripted_visits((3, 2), [], capacity=4), "the capacity"),
+        (lambda: scripted_visits((3, 2), [1.5]), "1.5"),
+        (lambda: scripted_visits((3, 2), [10_000, -10_000] * 30), "200,000 visits"),
     ],
 )
 def test_bad_arguments_are_named(call, named):

@@ -1,0 +1,1 @@
+"""Living network: users who join and leave."""

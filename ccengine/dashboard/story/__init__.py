@@ -1,0 +1,1 @@
+"""Start here: a story in six steps, for a visitor with no background."""
