@@ -45,7 +45,7 @@ class Batch:
         return np.add.reduceat(by_user, self.starts)
 
     def mean(self, by_user: Reals) -> Reals:
-        return self.total(by_user) / self.loads
+        return np.asarray(self.total(by_user) / self.loads)
 
     def grams(self, channels: Complexes, audiences: NDArray[np.intp] | slice = slice(None)) -> Complexes:
         """H Hᴴ for the rows H of each audience. ``channels`` is (users + 1, L), and its last row is zero."""
@@ -112,7 +112,7 @@ def _inverse_diagonal(matrices: Complexes, wanted: NDArray[np.bool_]) -> Reals:
 
     They need only the last corner of the Cholesky factor, which is two to five times faster than inverting.
     """
-    factors, size = np.linalg.cholesky(matrices), wanted.shape[1]
+    factors, size = np.asarray(np.linalg.cholesky(matrices), complex), wanted.shape[1]
     if size < _SIZE_WORTH_SORTING:
         return np.asarray(_column_norms_of_inverse(factors[:, -size:, -size:])[wanted])
     diagonals, needed = np.empty(wanted.shape), wanted.sum(axis=1)

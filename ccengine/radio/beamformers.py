@@ -16,7 +16,9 @@ from ccengine.errors import InvalidArgument, LimitExceeded
 from ccengine.radio.channels import Complexes, Indices, Reals
 
 MAX_RECEIVED_DB = 130
-TOLERANCE = 1e-6
+TOLERANCE = 1e-4
+"""The SINR is proved to lie within this share of the optimum. Its real error is about the square of that."""
+_BALANCE = 1e-7
 _MOST_STEPS = 200
 _CHUNK_ENTRIES = 60_000  # keeps the working arrays in the processor's cache
 
@@ -127,7 +129,7 @@ def _max_min(channels: Complexes, hears: Hears, audiences: list[_Audience]) -> C
     for _ in range(_MOST_STEPS):
         found = _receivers(rest, uplink, audiences)
         wanted, leaks = _gains(rest, found, hears)
-        coupling = (leaks.mT + _squared(found).sum(axis=1)[:, :, None]) / wanted[:, :, None]
+        coupling = (leaks.mT + _norms(found)[:, :, None]) / wanted[:, :, None]
         inverse_sinr = _times(coupling, uplink) / uplink
         worst = inverse_sinr.max(axis=1)
         beams[unsettled], bound[unsettled] = found, worst
@@ -136,7 +138,7 @@ def _max_min(channels: Complexes, hears: Hears, audiences: list[_Audience]) -> C
             break
         unsettled, rest = unsettled[go_on], rest[go_on]
         uplink = _towards_balance(coupling[go_on], uplink[go_on])
-    beams /= np.sqrt(_squared(beams).sum(axis=1))[:, None, :]
+    beams /= np.sqrt(_norms(beams))[:, None, :]
     return beams * np.sqrt(_downlink_powers(*_gains(channels, beams, hears), bound))[:, None, :]
 
 
@@ -180,7 +182,7 @@ def _downlink_powers(wanted: Reals, leaks: Reals, inverse_sinr: Reals) -> Reals:
     powers = _shares(_shifted_solve(inverse_sinr * (1 + 1e-11), leaks / wanted[:, :, None], 1 / wanted))
     for _ in range(_MOST_STEPS):
         achieved = _times(coupling, powers) / powers
-        uneven = achieved.max(axis=1) > achieved.min(axis=1) * (1 + 10 * TOLERANCE)
+        uneven = achieved.max(axis=1) > achieved.min(axis=1) * (1 + _BALANCE)
         if not uneven.any():
             break
         powers[uneven] = _towards_balance(coupling[uneven], powers[uneven])
@@ -202,7 +204,8 @@ def _zero_forcing(channels: Complexes, hears: Hears, audiences: list[_Audience])
         beams[:, :, streams] = basis @ np.linalg.solve(
             triangle.conj().mT, np.eye(len(listeners), len(streams))
         )
-    return beams / np.sqrt(_squared(beams).sum(axis=(1, 2)))[:, None, None]
+    beams /= np.sqrt(_norms(beams).sum(axis=1))[:, None, None]
+    return beams
 
 
 def _gains(channels: Complexes, beams: Complexes, hears: Hears) -> tuple[Reals, Reals]:
@@ -213,19 +216,26 @@ def _gains(channels: Complexes, beams: Complexes, hears: Hears) -> tuple[Reals, 
 
 def _shifted_solve(shift: Reals, matrix: Reals, right: Reals) -> Reals:
     system = shift[:, None, None] * np.eye(matrix.shape[1]) - matrix
-    return np.abs(np.linalg.solve(system, right[:, :, None])[:, :, 0])
+    return np.asarray(np.abs(np.linalg.solve(system, right[:, :, None])[:, :, 0]))
 
 
 def _times(matrix: Reals, vector: Reals) -> Reals:
-    return (matrix @ vector[:, :, None])[:, :, 0]
+    return np.asarray(np.matvec(matrix, vector))
 
 
 def _shares(powers: Reals) -> Reals:
-    return powers / powers.sum(axis=1, keepdims=True)
+    return np.asarray(powers / powers.sum(axis=1, keepdims=True))
 
 
 def _squared(values: Complexes) -> Reals:
     return values.real**2 + values.imag**2
+
+
+def _norms(beams: Complexes) -> Reals:
+    """The squared length of each column."""
+    parts = beams.view(float)
+    squares = np.einsum("bij,bij->bj", parts, parts)
+    return np.asarray(squares[:, ::2] + squares[:, 1::2])
 
 
 class _Summary(str):

@@ -53,8 +53,9 @@ class Sampler:
         factorise = 0.2 + m**2 * (0.009 + m / 25_000) + inverting
         prepare = audiences * (factorise + m * self.antennas * (0.004 + m / 3_500))
         prepare += pattern.users * (0.1 + 0.025 * self.antennas)
-        solve = 0 if self.zero_forcing else 2.5 * (audiences * factorise + 0.03 * pattern.users)
-        return prepare * (2 if self.diversity(pattern) <= 2 else 1) + powers * (solve + 0.3)
+        steps = 0 if self.zero_forcing else 2.5 + log(0.01 / self.gap)
+        solve = steps * (audiences * factorise + 0.05 * pattern.users)
+        return prepare * (2 if self.diversity(pattern) <= 2 else 1) + powers * (solve + 0.5)
 
     def entries(self, pattern: Pattern) -> int:
         """The complex numbers in the largest array of one draw."""

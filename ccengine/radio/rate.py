@@ -33,7 +33,7 @@ _MOST_WORK_PER_DRAW = 3e6
 _PILOT_WORK = 2.5e5
 # The times of small transmissions are skewed, and few draws of them would understate the margin.
 _PILOT_GAINS = 30_000
-_PILOT_DRAWS = (5, 32, 1000)
+_PILOT_DRAWS = (5, 24, 1000)
 _MOST_STRATA = 24
 _MOST_STORED = 4_000_000
 
@@ -117,7 +117,7 @@ def symmetric_rate_steps(
     # With one antenna no stream has a second listener, and the two kinds of beam are the same.
     zero_forcing = beamformer == "zero_forcing" or net.antennas == 1
     powers = 10 ** (snrs.ravel() / 10)
-    sampler = Sampler(net.antennas, powers, zero_forcing, float(schedule.count), min(2 * precision, 0.01))
+    sampler = Sampler(net.antennas, powers, zero_forcing, float(schedule.count), min(10 * precision, 0.01))
     return _steps(schedule, sampler, rng, snrs, precision, effort * _WORK_PER_EFFORT)
 
 

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections import Counter
+from fractions import Fraction
 from itertools import islice
 from math import log
 from random import Random
@@ -16,7 +17,8 @@ from ccengine.radio.patterns import Pattern
 # Listing is given up past this many shapes, or past this many (profiles × audiences) in all of them.
 MOST_SHAPES = 400
 MOST_LISTING_WORK = 40_000
-_PROBES = 4
+_SMALL_SHAPE = 30
+_PROBES = 3
 
 
 class Stratum(ABC):
@@ -54,8 +56,7 @@ class SampledStratum(Stratum):
 
     def __init__(self, schedule: Schedule, antennas: int, rng: np.random.Generator) -> None:
         self.count, self._schedule, self._antennas = schedule.coded_count, schedule, antennas
-        unicast = sum(load * count for load, count in schedule.unicast_loads().items())
-        self._load = float((schedule.dof * schedule.count - unicast) / self.count)
+        self._load = float(_mean_coded_load(schedule))
         # The paper's schedules open with their fullest transmission, which a sample might miss.
         self.examples = self.draw(rng, _PROBES) + Counter(
             [_decodable(Pattern.of(schedule.shape_at(0)), antennas)]
@@ -104,13 +105,25 @@ def divided(stratum: Stratum, most: int, antennas: int) -> list[Stratum]:
     return [ListedStratum(Counter(dict(kinds[at] for at in (*a, *b))), antennas) for _, a, b in groups]
 
 
+def _mean_coded_load(schedule: Schedule) -> Fraction:
+    unicast = sum(load * count for load, count in schedule.unicast_loads().items())
+    return (schedule.dof * schedule.count - unicast) / schedule.coded_count
+
+
+def _shapes_worth_listing(schedule: Schedule) -> int:
+    if schedule.coded_count <= MOST_SHAPES:
+        return MOST_SHAPES  # the mean rate of a short schedule depends on exactly what it holds
+    fullest = schedule.shape_at(0)
+    size = len(fullest) * (schedule.net.t + 1)
+    if size > _SMALL_SHAPE and sum(party.heads for party in fullest) == _mean_coded_load(schedule):
+        return 0  # all are equally full, so their kinds differ too little to repay the listing
+    return min(MOST_SHAPES, MOST_LISTING_WORK // size)
+
+
 def _coded_kinds(schedule: Schedule) -> Counter[Pattern] | None:
     shapes = schedule.coded_shapes()
     if not isinstance(schedule, ListedSchedule):
-        # A short schedule is always listed, since its mean rate depends on exactly what it holds.
-        most = MOST_SHAPES
-        if schedule.coded_count > most:
-            most = min(most, MOST_LISTING_WORK // (len(schedule.shape_at(0)) * (schedule.net.t + 1)))
+        most = _shapes_worth_listing(schedule)
         listed = list(islice(shapes, most + 1))
         if len(listed) > most:
             return None

@@ -48,6 +48,24 @@ def cvxpy_max_min(channels, hears, power, tolerance=1e-4):
     return np.sqrt(low * high)
 
 
+def plain_cvxpy_max_min(channels, hears, power, tolerance=1e-4):
+    """The same as it is usually written: a cone for each user, and a new least-power programme in each step."""
+    import cvxpy as cp
+
+    n, antennas = channels.shape
+    low, high = 0, bracket(channels, hears, power)[1]
+    while high > low * (1 + tolerance):
+        target, beams = (low + high) / 2, cp.Variable((antennas, n), complex=True)
+        cones = []
+        for k in range(n):
+            row = channels[k] @ beams
+            disturbances = cp.hstack([row[[j for j in np.flatnonzero(hears[k]) if j != k]], np.ones(1)])
+            cones.append(cp.norm(disturbances) <= cp.real(row[k]) / np.sqrt(target))
+        least = cp.Problem(cp.Minimize(cp.norm(beams, "fro")), cones).solve(solver=cp.CLARABEL)
+        low, high = (target, high) if least**2 <= power else (low, target)
+    return (low + high) / 2
+
+
 def papers_max_min(channels, hears, power, tolerance=1e-4):
     """The paper's method: bisect on the SINR ω, and for each iterate λ_k ← ω/(1 + ω) / (h_kᴴ Σ_k⁻¹ h_k).
 

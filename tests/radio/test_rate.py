@@ -30,8 +30,14 @@ def agree(found, expected, half_width=0.0):
 
 @pytest.mark.parametrize(
     ("size", "t", "alpha", "q", "published"),
-    [(6, 1, 9, 2, 2.5936), (6, 1, 9, 3, 2.2735), (3, 2, 9, 5, 2.251)]
-    + [(6, 1, 2, 2, 1.2757), (3, 2, 2, 3, 1.7623), (2, 3, 2, 4, 2.2061)],  # noqa: RUF005
+    [
+        (6, 1, 9, 2, 2.5936),
+        (6, 1, 9, 3, 2.2735),
+        (3, 2, 9, 5, 2.251),
+        (6, 1, 2, 2, 1.2757),
+        (3, 2, 2, 3, 1.7623),
+        (2, 3, 2, 4, 2.2061),
+    ],
 )
 def test_tables_iii_and_iv(size, t, alpha, q, published):
     net = Network([size] * (30 // size), t, alpha, antennas=10)
@@ -159,12 +165,12 @@ def test_the_seed_alone_decides_and_the_shape_follows_the_snrs():
 
 def test_steps_refine_towards_the_result_and_effort_bounds_them():
     arguments = (EXAMPLE, Design(4, 3), [0, 10])
-    steps = list(symmetric_rate_steps(*arguments, precision=1e-4, effort=0.15))
+    steps = list(symmetric_rate_steps(*arguments, precision=5e-4, effort=0.1))
     assert all(before.progress <= after.progress for before, after in pairwise(steps))
     assert [step.progress == 1 for step in steps] == [False] * (len(steps) - 1) + [True]
     assert (steps[-1].half_width < steps[0].half_width / 2).all()
     assert not steps[-1].converged
-    assert (steps[-1].rate == symmetric_rate(*arguments, precision=1e-4, effort=0.15).rate).all()
+    assert (steps[-1].rate == symmetric_rate(*arguments, precision=5e-4, effort=0.1).rate).all()
 
 
 def test_a_first_estimate_at_the_sliders_limits_takes_few_draws():
