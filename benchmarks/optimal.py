@@ -4,7 +4,6 @@ import random
 import sys
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import combinations_with_replacement
 from statistics import mean, median
 from time import process_time
 from typing import TypeVar
@@ -14,6 +13,7 @@ from threadpoolctl import threadpool_limits
 from ccengine import Network, analyze, best_design, dof_bounds, optimal_dof, optimal_schedule
 from ccengine.analysis.optimal.bounds import BUDGETS
 from ccengine.analysis.optimal.schedules import most_subpackets
+from ccengine.analysis.tradeoffs.spreads import partitions
 from tests.analysis.optimal.literal import whole_programme
 
 T = TypeVar("T")
@@ -31,16 +31,16 @@ def papers_dof(net: Network) -> float:
 
 
 def gain() -> None:
-    partitions = [sizes[::-1] for sizes in combinations_with_replacement(range(31), 5) if sum(sizes) == 30]
-    print(f"Gain over the paper's best design: {len(partitions)} partitions of 30 users, P = 5, t = 1")
+    spreads = list(partitions(30, 5))
+    print(f"Gain over the paper's best design: {len(spreads)} partitions of 30 users, P = 5, t = 1")
     for alpha in (5, 8):
-        nets = [Network(sizes, 1, alpha) for sizes in partitions]
+        nets = [Network(sizes, 1, alpha) for sizes in spreads]
         papers = [papers_dof(net) for net in nets]
         gains = [float(optimal_dof(net)) / dof - 1 for net, dof in zip(nets, papers, strict=True)]
         print(
             f"  alpha = {alpha}, optimum: above the paper in {sum(g > 1e-12 for g in gains)}, mean "
             f"{mean(gains):.1%}, median {median(gains):.1%}, most {max(gains):.1%} "
-            f"at {partitions[gains.index(max(gains))]}"
+            f"at {spreads[gains.index(max(gains))]}"
         )
         found = [optimal_schedule(net, 4) for net in nets]
         gains = [float(best.dof) / dof - 1 for best, dof in zip(found, papers, strict=True)]

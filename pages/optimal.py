@@ -58,7 +58,7 @@ def show_schedules() -> str:
         rows=lambda: figures.slot_rows(lines),
         on_click=open_clicked,
     )
-    st.markdown(comparison)
+    st.markdown(comparison + words.better_design_in_words(papers, scenario.following_best().analysis))
     st.markdown(words.proof_in_words(best))
     st.caption(words.picture_in_words(lines))
 

@@ -5,6 +5,8 @@ In a transmission of α + d users, Λ = {q} is usable exactly when q has at leas
 go to the dearest profiles. So the candidates are the pairs (anchors, d), however large the profiles are.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ccengine.analysis.optimal.demand import Column, Demand
@@ -25,7 +27,7 @@ def anchor_count(demand: Demand) -> int:
 class AnchorPricer(Pricer):
     def __init__(self, demand: Demand) -> None:
         profiles, alpha = len(demand.sizes), demand.alpha
-        self._seats = np.array(demand.seats)
+        self._seats = np.array(demand.seats, dtype=np.int32)
         self._row_count = len(demand.rows)
         # Row −1 is a spare one with price 0, for a profile that has no usable Λ.
         self._row = np.full((profiles, profiles), -1)
@@ -44,36 +46,42 @@ class AnchorPricer(Pricer):
         # With d = 0 every profile is an anchor, even an empty one.
         self._sets = np.vstack([sets, np.ones((1, profiles), dtype=bool)])
         self._set = np.append(which, len(sets))
-        self._depth = np.append(below + 1, 0)
-        self._free = alpha - self._depth * (self._sets.sum(axis=1)[self._set] - 1)
-        self.work = 12 * len(self._set) * profiles
+        self._depth = np.append(below + 1, 0).astype(np.int32)
+        self._free = alpha - self._depth * (self._sets.sum(axis=1, dtype=np.int32)[self._set] - 1)
+        self.work = 8 * len(self._set) * profiles
 
     def worth(self, prices: Array, among: Array | None = None) -> Array:
-        rows, _, heads = self._fill(prices, np.arange(len(self._set)) if among is None else among)
-        worth: Array = (np.append(prices, 0)[rows] * heads).sum(axis=1)
+        spare = np.append(prices, 0)
+        worth = np.zeros(len(self._set if among is None else among), dtype=prices.dtype)
+        for _, rows, heads in self._fill(prices, among):
+            worth += spare[rows] * heads.astype(prices.dtype)
         return worth
 
     def columns(self, prices: Array, among: Array) -> list[Column]:
-        rows, order, heads = self._fill(prices, among)
-        by_profile = np.zeros_like(heads)
-        np.put_along_axis(by_profile, order, heads, axis=1)
+        each = np.arange(len(among))
+        by_profile = np.zeros((len(among), len(self._seats)), dtype=int)
         streams = np.zeros((len(among), self._row_count + 1), dtype=int)
-        np.add.at(streams, (np.arange(len(among))[:, None], rows), heads)
+        for profiles, rows, heads in self._fill(prices, among):
+            by_profile[each, profiles] = heads
+            streams[each, rows] += heads
         return list(map(Column, map(tuple, by_profile.tolist()), map(tuple, streams[:, :-1].tolist())))
 
-    def _fill(self, prices: Array, among: Array) -> tuple[Array, Array, Array]:
-        """For each candidate, profiles from the dearest down: their rows, their numbers, their heads."""
-        # Only the order of prices matters here, and small ranks are quick in any arithmetic.
+    def _fill(self, prices: Array, among: Array | None) -> Iterator[tuple[Array, Array, Array]]:
+        """The dearest profile of each candidate, then the next, and so on: its number, row and heads."""
+        chosen = slice(None) if among is None else among
+        sets, back = (self._sets, self._set) if among is None else (self._sets[self._set[among]], slice(None))
+        # Only the order of prices matters here. One sort of packed keys is quick in any arithmetic.
         by_price = np.append(-1, np.argsort(prices, kind="stable"))
         rank = np.zeros(self._row_count + 1, dtype=np.int16)
         rank[by_price] = np.arange(len(by_price))
-        used, back = np.unique(self._set[among], return_inverse=True)
-        sets = self._sets[used]
-        best = np.zeros(sets.shape, dtype=np.int16)
-        for anchor, offers in enumerate(rank[self._row].T):
-            np.maximum(best, sets[:, anchor, None] * offers, out=best)
-        order = np.argsort(-best, axis=1, kind="stable")
-        rows = by_price[np.take_along_axis(best, order, axis=1)][back]
-        floor = np.take_along_axis(sets, order, axis=1)[back] * self._depth[among, None]
-        filled = np.minimum((self._seats[order][back] - floor).cumsum(axis=1), self._free[among, None])
-        return rows, order[back], floor + np.diff(filled, axis=1, prepend=0)
+        best = np.zeros(sets.shape[::-1], dtype=np.int16)
+        for offers, present in zip(rank[self._row].T, sets.T.copy(), strict=True):
+            np.maximum(best, offers[:, None] * present, out=best)
+        keys = best.T.astype(np.int32, order="C") << 10 | np.arange(len(best), dtype=np.int32) << 1 | sets
+        free, depth = self._free[chosen], self._depth[chosen]
+        for sorted_keys in np.sort(keys, axis=1).T[::-1].copy():
+            key = sorted_keys[back]
+            profiles, floor = key >> 1 & 511, (key & 1) * depth
+            extra = np.minimum(self._seats.take(profiles) - floor, free)
+            free = free - extra
+            yield profiles, by_price.take(key >> 10), floor + extra

@@ -1,10 +1,11 @@
 """Two schedules on one time axis; and the bounds alone, for a network too large to schedule."""
 
-from collections import Counter
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import groupby
-from math import nan
+from math import inf, nan
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ import plotly.graph_objects as go
 
 from ccengine.analysis.optimal.bounds import DofBounds
 from ccengine.dashboard.optimal.calls import NOT_FROM_PAPER
-from ccengine.dashboard.optimal.timeline import Slot, Timeline
+from ccengine.dashboard.optimal.timeline import Timeline
 from ccengine.dashboard.parts import colours
 from ccengine.dashboard.parts.charts import figure
 from ccengine.dashboard.parts.text import counted, decimal, percent, runs
@@ -20,11 +21,13 @@ from ccengine.network import Network
 
 NAMES = {"paper": "The paper's", "best": "Best found"}
 MAX_USER_ROWS = 40
-"""With more users, a profile's band is filled to the number served, whoever they are."""
+"""With more users, a band is filled to the number served, whoever they are."""
+MAX_BANDS = 10
 
 # The three panels share one downward axis, in about pixels: where each starts, and how tall it is.
 _TOP = {"paper": 22, "best": 158}
 _PANEL, _SEATS_TOP, _SEATS = 106, 296, 72
+_OWN_COLOUR = {"paper": colours.CODED, "best": colours.OPTIMAL}
 _CLEAR = "rgba(0,0,0,0)"
 _HATCH = {"shape": "/", "size": 5, "solidity": 0.4, "bgcolor": _CLEAR}
 
@@ -37,7 +40,7 @@ def side_by_side(lines: Mapping[str, Timeline], opened: tuple[str, int]) -> go.F
     paper, best = lines["paper"], lines["best"]
     net = best.schedule.net
     most = max(len(slot.users) for line in lines.values() for slot in line.slots)
-    traces = [*_profiles(net, lines), *_seats(paper, best, most), *_unicast(lines)]
+    traces = [*_users(net, lines), *_seats(paper, best, most), *_unicast(lines)]
     traces += [_targets(name, line) for name, line in lines.items()]
 
     name, position = opened
@@ -117,38 +120,38 @@ def bounds_bar(bounds: DofBounds, papers: Fraction) -> go.Figure:
     return figure(bars, x=x, y="", height=200, yaxis={"visible": False}, barmode="overlay", showlegend=True)
 
 
-def _profiles(net: Network, lines: Mapping[str, Timeline]) -> Iterator[go.Scatter]:
-    """A pale band for each profile, and a solid cell wherever one of its users is served."""
-    bands: dict[str, list[Box]] = {}
-    cells: dict[str, list[Box]] = {}
+def _users(net: Network, lines: Mapping[str, Timeline]) -> Iterator[go.Scatter]:
+    """Pale bands of users, with a solid cell wherever they are served."""
+    pale: defaultdict[str, list[Box]] = defaultdict(list)
+    solid: defaultdict[str, list[Box]] = defaultdict(list)
     row = _PANEL / net.users
     for name, line in lines.items():
-        top, roomy = _TOP[name], len(line.slots) <= 100 and not line.sampled
-        for profile, size in enumerate(net.profile_sizes, 1):
-            above = top + (net.users_of(profile).start - 1) * row
-            bands.setdefault(colours.profile_colour(profile), []).append(
-                (0, line.end, above, above + size * row)
-            )
-        for slot in line.slots:
-            gap = (slot.end - slot.start) * 0.06 * roomy
-            for profile, first, length in _served(net, slot, apart=roomy and row > 6):
-                above = top + (first - 1) * row
-                box = (slot.start + gap, slot.end - gap, above, above + length * row - (row > 6))
-                cells.setdefault(colours.profile_colour(profile), []).append(box)
-    yield from (_area(boxes, colours.faded(colour, 0.14)) for colour, boxes in bands.items())
-    yield from (_area(boxes, colour) for colour, boxes in cells.items())
+        roomy = len(line.slots) <= 100 and not line.sampled
+        for band in _bands(net):
+            colour = colours.profile_colour(net.profile_of(band[0])) if by_profile(net) else _OWN_COLOUR[name]
+            top = _TOP[name] + (band.start - 1) * row
+            pale[colour].append((0, line.end, top, top + len(band) * row - 1))
+            for slot in line.slots:
+                gap = (slot.end - slot.start) * 0.06 * roomy
+                served = slot.users[bisect_left(slot.users, band.start) : bisect_left(slot.users, band.stop)]
+                if net.users > MAX_USER_ROWS:
+                    rows = [(0.0, len(served) * (row - 1 / len(band)))] * bool(served)
+                else:
+                    rows = [((user - band.start) * row, row - (row > 6)) for user in served]
+                solid[colour] += [(slot.start + gap, slot.end - gap, top + y, top + y + h) for y, h in rows]
+    yield from (_area(boxes, colours.faded(colour, 0.14)) for colour, boxes in pale.items())
+    yield from (_area(boxes, colour) for colour, boxes in solid.items() if boxes)
 
 
-def _served(net: Network, slot: Slot, apart: bool) -> Iterator[tuple[int, int, int]]:
-    """Stretches of rows to fill: their profile, first row and length."""
-    if net.users > MAX_USER_ROWS:
-        for profile, heads in Counter(map(net.profile_of, slot.users)).items():
-            yield profile, net.users_of(profile).start, heads
-        return
-    keyed = ((net.profile_of(user), user if apart else user - at, user) for at, user in enumerate(slot.users))
-    for (profile, _), run in groupby(keyed, key=lambda item: item[:2]):
-        users = [user for *_, user in run]
-        yield profile, users[0], len(users)
+def by_profile(net: Network) -> bool:
+    """Whether each profile has its own band. Many users in many profiles are drawn in fifths instead."""
+    return net.users <= MAX_USER_ROWS or sum(map(bool, net.profile_sizes)) <= MAX_BANDS
+
+
+def _bands(net: Network) -> list[range]:
+    if by_profile(net):
+        return list(filter(None, map(net.users_of, range(1, net.profiles + 1))))
+    return [range(1 + net.users * at // 5, 1 + net.users * (at + 1) // 5) for at in range(5)]
 
 
 def _seats(paper: Timeline, best: Timeline, most: int) -> Iterator[go.Scatter]:
@@ -167,7 +170,8 @@ def _seats(paper: Timeline, best: Timeline, most: int) -> Iterator[go.Scatter]:
         )
     yield go.Scatter(
         x=[edge for slot in best.slots for edge in (slot.start, slot.end)] + [best.end],
-        y=[_seat_level(len(slot.users), most) for slot in best.slots for _ in "  "] + [_seat_level(0, most)],
+        y=[_seat_level(len(slot.users), most) for slot in best.slots for _ in range(2)]
+        + [_seat_level(0, most)],
         mode="lines",
         line={"color": colours.OPTIMAL, "width": 2.5},
         name=NAMES["best"],
@@ -226,9 +230,9 @@ def _seat_level(seats: float, most: int) -> float:
 
 
 def _user_ticks(net: Network) -> Iterator[tuple[float, str]]:
-    """The users of each profile, leaving out labels that would overlap."""
-    last = -_PANEL / 1.0
-    for users in filter(None, map(net.users_of, range(1, net.profiles + 1))):
+    """The users of each band, leaving out labels that would overlap."""
+    last = -inf
+    for users in _bands(net):
         middle = (users.start - 1 + len(users) / 2) * _PANEL / net.users
         if middle - last >= 15:
             last = middle

@@ -6,7 +6,7 @@ from fractions import Fraction
 from ccengine.analysis.closed_form import Analysis
 from ccengine.analysis.optimal.bounds import DofBounds
 from ccengine.analysis.optimal.schedules import OptimalSchedule
-from ccengine.dashboard.optimal.figures import MAX_USER_ROWS, NAMES
+from ccengine.dashboard.optimal.figures import MAX_USER_ROWS, NAMES, by_profile
 from ccengine.dashboard.optimal.timeline import Timeline
 from ccengine.dashboard.parts.text import count, counted, decimal, exact
 
@@ -27,7 +27,7 @@ def comparison_in_words(papers: Analysis, best: OptimalSchedule) -> str:
     words = (
         f"The paper's design serves {decimal(papers.dof)} users at once, on average, and cuts a file into "
         f"{counted(papers.subpacketization, 'subpacket')}. The best schedule found with "
-        f"{count(best.subpacketization)} "
+        f"{count(best.subpacketization)} subpackets "
     )
     if best.dof > papers.dof:
         return f"{words}serves {decimal(best.dof)}, and so **finishes {_share(1 - papers.dof / best.dof)} sooner**."
@@ -35,6 +35,14 @@ def comparison_in_words(papers: Analysis, best: OptimalSchedule) -> str:
     if papers.dof == best.bounds.upper:
         return f"{words} **The paper's design is optimal here**: it leaves no seat that could be filled."
     return f"{words} More subpackets may do better."
+
+
+def better_design_in_words(papers: Analysis, strongest: Analysis) -> str:
+    """Keeps the gain honest when the sliders are not on the paper's best design."""
+    if strongest.dof <= papers.dof:
+        return ""
+    design = strongest.design
+    return f" The paper has a better design here: η̂ = {design.eta_hat}, Q = {design.q} serves {decimal(strongest.dof)}."
 
 
 def proof_in_words(best: OptimalSchedule) -> str:
@@ -65,7 +73,9 @@ def ceiling_in_words(bounds: DofBounds, reached: Fraction) -> str:
 def picture_in_words(lines: Mapping[str, Timeline]) -> str:
     net = lines["best"].schedule.net
     words = "A column is a transmission, narrower where subpackets are smaller; click one to open it. "
-    if net.users > MAX_USER_ROWS:
+    if not by_profile(net):
+        words += "Each fifth of the users has a band, filled as far as they are served."
+    elif net.users > MAX_USER_ROWS:
         words += "Each profile has a band in its colour, filled as far as its users are served."
     else:
         words += "A row is a user, in its profile's colour: solid while served, pale while waiting."
