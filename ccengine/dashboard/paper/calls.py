@@ -1,0 +1,35 @@
+"""The paper's results, computed a case at a time and kept for all visitors."""
+
+from functools import cache, lru_cache
+
+from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.tradeoffs.work import progress
+from ccengine.paper.comparison import Reproduced, recompute
+from ccengine.paper.settings import Case, cases
+from ccengine.paper.unevenness import ALPHAS, SameSigma, dof_by_unevenness
+
+
+def reproduced(names: list[str], seed: int) -> dict[str, list[Reproduced]]:
+    found: dict[str, list[Reproduced]] = {name: [] for name in names}
+    with progress("Recomputing the paper", sum(len(cases(name)) for name in names)) as step:
+        for name in names:
+            for case in cases(name):
+                found[name] += _rates(case, seed) if case.quantity == "rate" else recompute(case, seed)
+                step()
+    return found
+
+
+def figure5() -> dict[int, list[SameSigma]]:
+    return {alpha: _by_unevenness(alpha) for alpha in ALPHAS}
+
+
+@lru_cache(maxsize=512)
+def _rates(case: Case, seed: int) -> list[Reproduced]:
+    with heavy_turn():
+        return recompute(case, seed)
+
+
+@cache
+def _by_unevenness(alpha: int) -> list[SameSigma]:
+    with heavy_turn():
+        return dof_by_unevenness(alpha)

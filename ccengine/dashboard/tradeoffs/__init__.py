@@ -1,0 +1,1 @@
+"""The Trade-offs page: sweeps, a heat map, gain against cost, and the adviser."""
