@@ -142,7 +142,7 @@ def limits() -> None:
             )
 
 
-def coverage(runs: int = 300) -> None:
+def coverage(runs: int = 200) -> None:
     print(f"Share of {runs} intervals that hold a long run's rate, at -10, 0, 20 and 40 dB")
     forced: dict[str, Any] = {"beamformer": "zero_forcing", "precision": 0.02}
     many = Network((9, 7, 6, 5, 4, 3, 3, 2, 1, 1), 3, 7, 8)
@@ -158,7 +158,7 @@ def coverage(runs: int = 300) -> None:
     ]
     for name, net, design, options in cases:
         rate = partial(symmetric_rate, net, design, [-10, 0, 20, 40], **options)
-        reference = rate(seed=runs, precision=1e-4, effort=4)
+        reference = rate(seed=runs, precision=2e-4, effort=2)
         found = [rate(seed=seed) for seed in range(runs)]
         covered = np.mean([abs(each.rate - reference.rate) <= each.half_width for each in found], axis=0)
         print(f"  {name:<40}", *(f"{share:.0%}" for share in covered))

@@ -2,20 +2,101 @@
 
 from ccengine.analysis.bounds import no_cc_dof, uniform_optimum
 from ccengine.analysis.closed_form import Analysis, analyze
+from ccengine.analysis.optimal import DofBounds, OptimalSchedule, dof_bounds, optimal_dof, optimal_schedule
 from ccengine.analysis.search import best_design, designs
+from ccengine.analysis.tradeoffs import Advice, advise, alternatives, pareto_front, sweep
+from ccengine.classic import ClassicDelivery, ClassicScheme, classic_deliver, memory_load_curve
 from ccengine.delivery.checker import Verdict, check
 from ccengine.delivery.lazy import schedule
 from ccengine.delivery.placement import cached_minifiles, minifiles, missing_minifiles
 from ccengine.delivery.schedule import ListedSchedule, Schedule
 from ccengine.delivery.transmission import Stream, Transmission, hears, roles
 from ccengine.design import Design, valid_q
+from ccengine.dynamics import (
+    CacheRefill,
+    LivingNetwork,
+    Moment,
+    Visit,
+    cache_refill,
+    random_visits,
+    scripted_visits,
+)
 from ccengine.errors import InvalidArgument, LimitExceeded
+from ccengine.exercises import EXERCISE_KINDS, Exercise, Mark, NotApplicable, exercise, worksheet
 from ccengine.network import Network
-from ccengine.analysis.optimal import *
-from ccengine.analysis.tradeoffs import *
-from ccengine.classic import *
-from ccengine.dynamics import *
-from ccengine.exercises import *
-from ccengine.paper import *
-from ccengine.radio import *
-from ccengine.radio.link import *
+from ccengine.paper import Reproduced, dof_by_unevenness, reproduce
+from ccengine.radio import (
+    Beamformers,
+    RateEstimate,
+    max_min_beamformers,
+    rayleigh_channels,
+    symmetric_rate,
+    symmetric_rate_steps,
+    zero_forcing_beamformers,
+)
+from ccengine.radio.link import Delivery, deliver
+
+__all__ = [
+    "EXERCISE_KINDS",
+    "Advice",
+    "Analysis",
+    "Beamformers",
+    "CacheRefill",
+    "ClassicDelivery",
+    "ClassicScheme",
+    "Delivery",
+    "Design",
+    "DofBounds",
+    "Exercise",
+    "InvalidArgument",
+    "LimitExceeded",
+    "ListedSchedule",
+    "LivingNetwork",
+    "Mark",
+    "Moment",
+    "Network",
+    "NotApplicable",
+    "OptimalSchedule",
+    "RateEstimate",
+    "Reproduced",
+    "Schedule",
+    "Stream",
+    "Transmission",
+    "Verdict",
+    "Visit",
+    "advise",
+    "alternatives",
+    "analyze",
+    "best_design",
+    "cache_refill",
+    "cached_minifiles",
+    "check",
+    "classic_deliver",
+    "deliver",
+    "designs",
+    "dof_bounds",
+    "dof_by_unevenness",
+    "exercise",
+    "hears",
+    "max_min_beamformers",
+    "memory_load_curve",
+    "minifiles",
+    "missing_minifiles",
+    "no_cc_dof",
+    "optimal_dof",
+    "optimal_schedule",
+    "pareto_front",
+    "random_visits",
+    "rayleigh_channels",
+    "reproduce",
+    "roles",
+    "schedule",
+    "scripted_visits",
+    "sweep",
+    "symmetric_rate",
+    "symmetric_rate_steps",
+    "uniform_optimum",
+    "valid_q",
+    "worksheet",
+    "zero_forcing_beamformers",
+]

@@ -11,12 +11,12 @@ from ccengine.dashboard.parts.charts import chart
 from ccengine.dashboard.parts.inspector import inspect
 from ccengine.dashboard.parts.pager import pager
 from ccengine.dashboard.parts.takeaway import setup_code, show_the_code
-from ccengine.dashboard.parts.text import decimal
 from ccengine.dashboard.shell.frame import open_page
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.presets import PRESETS
 from ccengine.dashboard.state.visit import load
 from ccengine.dashboard.transmissions.verdict import verdict_in_words
+from ccengine.text import decimal
 
 MOST_ON_SLIDER = 32
 

@@ -1,7 +1,6 @@
 import streamlit as st
 
 from ccengine.dashboard.parts.takeaway import setup_code, show_the_code
-from ccengine.dashboard.parts.text import counted, plain
 from ccengine.dashboard.practise import panels
 from ccengine.dashboard.practise.answering import picked_answer, typed_answer
 from ccengine.dashboard.practise.drawing import given_picture, style_sheet
@@ -10,6 +9,7 @@ from ccengine.dashboard.shell.frame import open_page
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.visit import visit
 from ccengine.exercises.model import NotApplicable
+from ccengine.text import counted, plain
 
 scenario = open_page()
 st.html(style_sheet())

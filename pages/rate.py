@@ -1,3 +1,4 @@
+from functools import cache
 from time import monotonic
 
 import streamlit as st
@@ -5,12 +6,12 @@ import streamlit as st
 from ccengine.dashboard.optimal.calls import budgets
 from ccengine.dashboard.parts.charts import chart
 from ccengine.dashboard.parts.takeaway import show_the_code
-from ccengine.dashboard.parts.text import count
 from ccengine.dashboard.rate import curves, pins, words
 from ccengine.dashboard.rate.figure import Drawn, rate_figure, rate_rows
 from ccengine.dashboard.rate.work import SNR_STEP, SNRS, refining
 from ccengine.dashboard.shell.frame import open_page
 from ccengine.dashboard.state import view
+from ccengine.text import count
 
 REDRAW_SECONDS = 1.5
 
@@ -18,7 +19,7 @@ scenario = open_page()
 with st.container(horizontal=True, vertical_alignment="center"):
     shown = view.tabs({"gain": "Gain", "strategies": "A or B", "beams": "Beams", "optimal": "Best schedule"})
     status = st.empty()
-picture = st.empty()
+picture = st.container()
 
 with st.container(horizontal=True, vertical_alignment="center"):
     if (asked := view.number("snr", SNRS[0], SNRS[-1], 20)) not in SNRS:
@@ -44,7 +45,9 @@ with st.container(horizontal=True, vertical_alignment="center"):
     ):
         explained = "How finely the best schedule may cut a file. More pieces can fill more seats."
         budget = int(view.select("Subpackets a file", "S", options, "2", help=explained, width=160))
-sentences = st.empty()
+sentences = st.container()
+# A place is only emptied when there is something to put in it. Until then the last curves stay, faded.
+place_for_picture, place_for_sentences = cache(picture.empty), cache(sentences.empty)
 
 own = curves.of_view(shown, scenario, budget)
 wanted = own + curves.of_pins(pinned, scenario)
@@ -52,10 +55,10 @@ wanted = own + curves.of_pins(pinned, scenario)
 
 def show(drawn: list[Drawn], key: str, finished: bool) -> str:
     present = next(each for each in drawn if each.curve.request == curves.request_of(scenario))
-    with picture:
+    with place_for_picture():
         chart(rate_figure(drawn, snr), key=key, alt=words.alternative(drawn, snr), rows=rate_rows(drawn))
     latex, legend = words.formula(scenario.analysis, present, snr)
-    with sentences.container():
+    with place_for_sentences().container():
         st.markdown(words.summary(shown, scenario.analysis, drawn[: len(own)], snr))
         if pinned:
             st.markdown(words.on_pins(present, drawn[len(own) :], snr))

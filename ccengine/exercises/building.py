@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 
-from ccengine.dashboard.parts.text import counted, named, runs
 from ccengine.delivery.checker import decoding_faults
 from ccengine.delivery.transmission import Stream, Transmission
 from ccengine.design import Design
@@ -13,6 +12,7 @@ from ccengine.exercises.nulling import listeners_of
 from ccengine.exercises.picture import Picture, braces, everyone
 from ccengine.exercises.reading import read_picks
 from ccengine.network import Network
+from ccengine.text import counted, named, runs
 
 MAX_PROFILES = 6
 

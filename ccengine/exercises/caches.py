@@ -1,6 +1,5 @@
 """What is cached?"""
 
-from ccengine.dashboard.parts.text import count, counted
 from ccengine.delivery.placement import minifiles, nth_missing_minifile
 from ccengine.design import Design
 from ccengine.exercises.dice import Dice
@@ -8,6 +7,7 @@ from ccengine.exercises.model import Exercise, Mark
 from ccengine.exercises.picture import NEW_LINE, Dot, Group, Picture, braces, by_profile
 from ccengine.exercises.reading import read_minifiles
 from ccengine.network import Network
+from ccengine.text import count, counted
 
 LETTERS = "ABCDEFGHIJ"
 SAMPLED = 6
@@ -42,7 +42,7 @@ def what_is_cached(net: Network, design: Design, dice: Dice) -> Exercise:
         )
 
     # A crowd of profiles would push the mini-files off a phone's screen.
-    near = range(max(profile - 2, 1), min(profile + 2, net.profiles) + 1)
+    near = range(profile - 1, profile + 2)
     shown = [k for k in range(1, net.users + 1) if net.profiles <= SAMPLED or net.profile_of(k) in near]
     some = "these" if len(lettered) == net.minifiles else f"these {len(lettered)}"
     return Exercise(

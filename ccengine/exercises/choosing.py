@@ -2,13 +2,13 @@
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import designs, merit
-from ccengine.dashboard.parts.text import count, counted, decimal, exact, runs
 from ccengine.design import Design
 from ccengine.exercises.dice import Dice
 from ccengine.exercises.model import Exercise, Mark, NotApplicable
-from ccengine.exercises.picture import Dot, Group, Picture, everyone
+from ccengine.exercises.picture import MAX_DOTS, Dot, Group, Picture, everyone
 from ccengine.exercises.reading import Unreadable, read_set
 from ccengine.network import Network
+from ccengine.text import count, counted, decimal, exact, runs
 
 MAX_BARS, MAX_CLUES = 10, 5
 
@@ -23,7 +23,7 @@ def best_eta_hat(given: Network, design: Design, dice: Dice) -> Exercise:
     best = sorted(eta for eta, result in by_eta.items() if result.dof == top.dof)
 
     def judge(typed: str) -> Mark:
-        chosen = read_set(typed, "η̂ =", largest)
+        chosen = read_set(typed, "η̂", largest)
         if not chosen:
             raise Unreadable(f"η̂ is a whole number from 1 to {largest}.")
         if worse := chosen.difference(best):
@@ -59,7 +59,7 @@ def best_eta_hat(given: Network, design: Design, dice: Dice) -> Exercise:
         + "At most η̂ users of a profile get coded transmissions, and the rest get unicast. Caches hold "
         f"γ = {net.gamma}, the antennas give α = {counted(net.alpha, 'beam')}{efficient}. "
         "Which η̂ gives the highest DoF, with the best Q for it?",
-        picture=Picture(everyone(net), "Numbered dots are users."),
+        picture=_sizes(net),
         rule="A small η̂ leaves many users to unicast; a large one leaves seats empty in the short profiles. "
         "The best needs the fewest transmissions for each subpacket of a file. Here is that ratio "
         f"for some choices, a best one among them. {clues}.",
@@ -78,6 +78,13 @@ def best_eta_hat(given: Network, design: Design, dice: Dice) -> Exercise:
         ),
         judge=judge,
     )
+
+
+def _sizes(net: Network) -> Picture:
+    if net.users <= MAX_DOTS:
+        return Picture(everyone(net), "Numbered dots are users.")
+    groups = (Group(f"Profile {p}", (Dot(str(size), p),)) for p, size in enumerate(net.profile_sizes, 1))
+    return Picture(tuple(groups), "The number of users in each profile.")
 
 
 def _account(result: Analysis) -> str:

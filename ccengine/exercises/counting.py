@@ -4,13 +4,13 @@ from fractions import Fraction
 from math import comb
 
 from ccengine.analysis.closed_form import Analysis, analyze
-from ccengine.dashboard.parts.text import count, counted, exact
 from ccengine.design import Design, Plan
 from ccengine.exercises.dice import DRAWS, Dice
 from ccengine.exercises.marking import mark_count, mark_mean
 from ccengine.exercises.model import Exercise, NotApplicable
 from ccengine.exercises.picture import Picture, everyone
 from ccengine.network import Network
+from ccengine.text import count, counted, exact
 
 MAX_COUNT = 10**10
 """A pocket calculator shows ten digits."""

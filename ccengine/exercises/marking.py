@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
 
-from ccengine.dashboard.parts.text import counted, exact, runs
 from ccengine.exercises.model import Mark
 from ccengine.exercises.reading import Number, quoted, read_number, read_set
+from ccengine.text import counted, exact, runs
 
 Slips = Sequence[tuple[Fraction | int, str]]
 SET_FORM = "User numbers in any order, such as 1, 2, 4-6, or “none”."

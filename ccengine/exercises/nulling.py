@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from ccengine.dashboard.parts.text import counted, named
 from ccengine.delivery.lazy import schedule
 from ccengine.delivery.transmission import Role, Stream, Transmission, role_at
 from ccengine.design import Design
@@ -11,6 +10,7 @@ from ccengine.exercises.marking import SET_FORM, mark_count, mark_users, users_i
 from ccengine.exercises.model import Exercise, Mark
 from ccengine.exercises.picture import Picture, braces, by_profile
 from ccengine.network import Network
+from ccengine.text import counted, named
 
 MAX_TYPED_ENTRIES = 7
 """A longer list is no fun to type, so the question asks for its length."""

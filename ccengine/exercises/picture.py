@@ -5,8 +5,8 @@ from html import escape
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from ccengine.dashboard.parts.text import runs
 from ccengine.network import Network
+from ccengine.text import runs
 
 MAX_DOTS = 40
 """With more users than this in a picture, each run of like users becomes one dot."""
@@ -72,9 +72,9 @@ def everyone(net: Network, dashed: Collection[int] = ()) -> tuple[Group, ...]:
     return tuple(groups)
 
 
-def braces(profiles: Iterable[int]) -> str:
+def braces(profiles: Sequence[int]) -> str:
     """A mini-file's name: {1, 3}."""
-    return f"{{{runs(profiles)}}}"
+    return f"{{{runs(profiles) if len(profiles) > 5 else ', '.join(map(str, profiles))}}}"
 
 
 def picture_html(picture: Picture, draw: Callable[[Dot], str]) -> str:

@@ -2,13 +2,13 @@
 
 from html import escape
 
-from ccengine.dashboard.parts.text import counted
 from ccengine.design import Design
 from ccengine.errors import instance_of
 from ccengine.exercises.catalogue import EXERCISE_KINDS, exercise
 from ccengine.exercises.model import Exercise, NotApplicable
 from ccengine.exercises.picture import Dot, picture_html
 from ccengine.network import Network
+from ccengine.text import counted
 
 _STYLE = """
 @page { margin: 16mm; }

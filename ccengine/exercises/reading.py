@@ -62,8 +62,11 @@ def read_set(typed: str, noun: str, highest: int) -> frozenset[int]:
     >>> sorted(read_set("{7, 1-3} and user 5", "user", 12))
     [1, 2, 3, 5, 7]
     """
-    text = _entries(re.sub(_PHANTOM, " ", _result(typed)))
+    result = _result(typed)
+    text = _entries(re.sub(_PHANTOM, " ", result))
     if _NOBODY.fullmatch(text):
+        if not text and not re.search(rf"[{{(\[] ?[\])}}]|{_PHANTOM}", result):
+            raise Unreadable(f"{quoted(typed)} names no {noun}. Type numbers, or “none”.")
         return frozenset()
     found: set[int] = set()
     for entry in re.sub(r"(?<=\d) *(?:-|to|\.\.\.?) *(?=\d)", "-", text).split():

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from ccengine.dashboard.parts.text import counted, named
 from ccengine.delivery.strategy_a import StrategyA
 from ccengine.delivery.strategy_b import StrategyB
 from ccengine.design import Design, Plan
@@ -12,6 +11,7 @@ from ccengine.exercises.marking import SET_FORM, mark_users, users_in_words
 from ccengine.exercises.model import Exercise, NotApplicable
 from ccengine.exercises.picture import Dot, Group, Picture, user_dots
 from ccengine.network import Network
+from ccengine.text import counted, named
 
 MAX_SEATS_DRAWN = 16
 

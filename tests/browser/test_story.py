@@ -24,7 +24,7 @@ def test_the_story_plays_to_its_end_and_opens_the_sliders(visit):
             expect(part).to_be_in_viewport(ratio=1)
         onward.click()
     expect(page.locator("h1")).to_have_text("Overview", timeout=PATIENCE)
-    expect(settle(page).get_by_role("slider", name="Users K")).to_be_in_viewport()
+    expect(settle(page).get_by_test_id("stSidebar").get_by_text("Users K")).to_be_in_viewport()
 
 
 @pytest.mark.parametrize("viewport", [PHONE, PROJECTOR], ids=["phone", "projector"])

@@ -2,7 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ccengine.dashboard.state.sizes import SPREADS, BadSizes, spread_users, typed_sizes
+from ccengine.analysis.tradeoffs.spreads import spread_users
+from ccengine.dashboard.state.sizes import SPREADS, BadSizes, typed_sizes
 
 
 @pytest.mark.parametrize(

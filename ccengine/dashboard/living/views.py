@@ -53,7 +53,10 @@ def show_history(run: Run) -> str:
         rows=rows,
         on_click=lambda point: load_moment(run, point["x"]),
     )
-    st.markdown(about + " Click a point to load its moment into the sliders.")
+    hint = (
+        "Click a point to load its moment into the sliders." if run.crowd.end else "Each press adds a point."
+    )
+    st.markdown(f"{about} {hint}")
     about = (
         "The base station picks the best design anew at each moment, as the profiles grow more or less even."
     )

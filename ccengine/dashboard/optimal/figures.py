@@ -16,8 +16,8 @@ from ccengine.dashboard.optimal.calls import NOT_FROM_PAPER
 from ccengine.dashboard.optimal.timeline import Timeline
 from ccengine.dashboard.parts import colours
 from ccengine.dashboard.parts.charts import figure
-from ccengine.dashboard.parts.text import counted, decimal, percent, runs
 from ccengine.network import Network
+from ccengine.text import counted, decimal, percent, runs
 
 NAMES = {"paper": "The paper's", "best": "Best found"}
 MAX_USER_ROWS = 40

@@ -8,7 +8,7 @@ from ccengine.analysis.optimal.bounds import DofBounds
 from ccengine.analysis.optimal.schedules import OptimalSchedule
 from ccengine.dashboard.optimal.figures import MAX_USER_ROWS, NAMES, by_profile
 from ccengine.dashboard.optimal.timeline import Timeline
-from ccengine.dashboard.parts.text import count, counted, decimal, exact
+from ccengine.text import count, counted, decimal, exact
 
 PROGRAMME = (
     r"\begin{aligned} \min_{x \ge 0} \quad & \textstyle\sum_{c} x_c \\ \text{such that} \quad & "

@@ -5,13 +5,13 @@ from collections.abc import Callable
 import streamlit as st
 
 from ccengine.dashboard.parts.marks import chip
-from ccengine.dashboard.parts.text import plain, runs
 from ccengine.dashboard.state import view
 from ccengine.delivery.placement import minifiles
 from ccengine.exercises.building import picks_in_words
 from ccengine.exercises.model import Exercise
 from ccengine.exercises.picture import braces
 from ccengine.exercises.reading import MAX_CHARACTERS, Unreadable, read_picks
+from ccengine.text import plain, runs
 
 MAX_USER_BUTTONS, MAX_PIECE_BUTTONS = 14, 6
 Submit = Callable[[Exercise, str], None]
@@ -69,7 +69,7 @@ def _profile_controls(task: Exercise, profile: int, pieces: list[str]) -> None:
     st.html(chip(f"\xa0Profile {profile}\xa0", profile), width="content")
     if _has_buttons(task, profile):
         label = f"Users of profile {profile} to serve"
-        st.pills(label, users, selection_mode="multi", key=key, label_visibility="collapsed")
+        st.pills(label, users, selection_mode="multi", key=key, label_visibility="collapsed", wrap=True)
     else:
         label = f"How many of users {runs(users)}"
         st.slider(label, 0, len(users), key=key, width=230, help="The first ones are served.")

@@ -5,7 +5,6 @@ from functools import lru_cache, partial
 import streamlit as st
 
 from ccengine.dashboard.parts.heavy import heavy_turn
-from ccengine.dashboard.parts.text import plain
 from ccengine.dashboard.practise.drawing import drawn, grid
 from ccengine.dashboard.practise.progress import Progress
 from ccengine.dashboard.state import view
@@ -17,6 +16,7 @@ from ccengine.exercises.catalogue import EXERCISE_KINDS, exercise
 from ccengine.exercises.model import Exercise, Mark, NotApplicable
 from ccengine.exercises.printable import worksheet
 from ccengine.network import Network
+from ccengine.text import plain
 
 SMALL_PRESET = "Example 1: Strategy A"
 """Every kind of exercise applies to it."""

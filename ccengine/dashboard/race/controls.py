@@ -3,13 +3,14 @@
 from dataclasses import dataclass, field
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ccengine.dashboard.parts.heavy import heavy_turn
-from ccengine.dashboard.parts.text import counted, named, plain
 from ccengine.dashboard.pictures.drawn import Pixels
 from ccengine.dashboard.pictures.uploads import UnreadablePicture, read_picture
 from ccengine.dashboard.race.course import LARGEST_SIDE
 from ccengine.dashboard.state import view
+from ccengine.text import named, plain
 
 SHOWN_USERS = 12
 _NOISELESS = "none"
@@ -23,6 +24,26 @@ class _Album:
     pictures: list[Pixels] = field(default_factory=list)
     refusals: list[str] = field(default_factory=list)
     uploads: int = 0
+
+    @property
+    def box(self) -> str:
+        """The upload box's key. Each upload gets a new, empty box."""
+        return f"race-upload-{self.uploads}"
+
+    def take(self, files: list[UploadedFile]) -> None:
+        read, refusals = [], []
+        for file in files[:SHOWN_USERS]:
+            try:
+                with heavy_turn():
+                    read.append(read_picture(file.getvalue(), LARGEST_SIDE))
+            except UnreadablePicture as error:
+                refusals.append(f"“{file.name[:60]}” was not used. {error}")
+        if len(files) > SHOWN_USERS:
+            refusals.append(f"Only the first {SHOWN_USERS} of these {len(files)} files were read.")
+        self.pictures, self.refusals = (read + self.pictures)[:SHOWN_USERS], refusals
+        self.uploads += 1
+        if read:
+            view.put("users", None)
 
 
 def snr_slider() -> int | None:
@@ -58,30 +79,14 @@ def shown_users(users: int, from_first: bool) -> list[int]:
 def own_pictures() -> list[Pixels]:
     """The upload box, and the pictures that came through it, the newest upload first."""
     album: _Album = st.session_state.setdefault("race-album", _Album())
-    box = f"race-upload-{album.uploads}"
-
-    def take() -> None:
-        files = st.session_state[box]
-        read, refusals = [], []
-        for file in files[:SHOWN_USERS]:
-            try:
-                with heavy_turn():
-                    read.append(read_picture(file.getvalue(), LARGEST_SIDE))
-            except UnreadablePicture as error:
-                refusals.append(f"“{file.name[:60]}” was not used. {error}")
-        if len(files) > SHOWN_USERS:
-            refusals.append(f"Only the first {SHOWN_USERS} of these {len(files)} files were read.")
-        album.pictures, album.refusals = (read + album.pictures)[:SHOWN_USERS], refusals
-        album.uploads += 1
-        if read:
-            view.put("users", None)
-
+    # Not in a callback: a run that is cut short while it reads would lose the upload.
+    if files := st.session_state.get(album.box):
+        album.take(files)
     with st.popover("Your pictures", icon=":material/add_photo_alternate:", key="race-pictures"):
         st.file_uploader(
             "Race your own pictures",
             accept_multiple_files=True,
-            key=box,
-            on_change=take,
+            key=album.box,
             help=f"Up to {SHOWN_USERS} pictures: JPEG, PNG, WebP, GIF, BMP or TIFF. The middle square is used.",
         )
         for refusal in album.refusals:
@@ -89,7 +94,7 @@ def own_pictures() -> list[Pixels]:
         st.caption("They go to the first users. Other visitors never see them, and links leave them out.")
         if album.pictures:
             st.button(
-                f"Remove my {counted(len(album.pictures), 'picture')}",
+                "Remove my pictures",
                 key="race-forget",
                 on_click=lambda: st.session_state.update({"race-album": _Album(uploads=album.uploads)}),
             )

@@ -6,11 +6,11 @@ from math import comb, inf, lcm, log
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import designs, merit
-from ccengine.dashboard.parts.text import count
 from ccengine.delivery.lazy import schedule
 from ccengine.design import Design, Plan
 from ccengine.network import Network
 from ccengine.radio.link.limits import operations
+from ccengine.text import count
 
 MOST_PIECES = 2_025
 MOST_OPERATIONS = 8_000_000_000

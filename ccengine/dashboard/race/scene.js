@@ -3,37 +3,44 @@
 const GRID_HEIGHT = 282;
 const GAP = 5;
 const TALLEST_TRACK = 40;
+const [BLANK] = new Uint32Array(Uint8Array.of(128, 128, 128, 51).buffer);
 
 const users = (count) => `${count} ${count === 1 ? "user" : "users"}`;
 
-// One user's picture. It is painted a tile at a time, and from blank again when the clock runs back.
-function picture(canvas, sheet, row, side, tiles, arrivals) {
-  const pen = canvas.getContext("2d");
+// One user's picture. Tiles are copied in memory: thousands of canvas calls would make scrubbing stutter.
+function picture(canvas, source, side, tiles, arrivals) {
+  const image = new ImageData(side, side);
+  const pixels = new Uint32Array(image.data.buffer);
   const order = [...tiles.keys()].sort((a, b) => arrivals[a] - arrivals[b]);
-  const blank = ([x, y, width, height]) => {
+  const paint = (piece, share) => {
+    const [left, top, width, height] = tiles[piece];
     const joint = Math.min(width, height) > 5 ? 1 : 0;
-    pen.clearRect(x, y, width, height);
-    pen.fillStyle = "rgb(128 128 128 / 0.2)";
-    pen.fillRect(x, y, width - joint, height - joint);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0, at = (top + y) * side + left; x < width; x++, at++) {
+        const blank = x < width - joint && y < height - joint ? BLANK : 0;
+        pixels[at] = x < Math.round(width * share) ? source[at] : blank;
+      }
+    }
   };
-  const paint = ([x, y, width, height], share = 1) => {
-    const part = Math.ceil(width * share);
-    if (part) pen.drawImage(sheet, x, row * side + y, part, height, x, y, part, height);
-  };
-  let painted = null;
+  order.forEach((piece) => paint(piece, 0));
+  let painted = 0;
   return (sent) => {
     const whole = Math.floor(sent);
-    if (painted === null || arrivals[order[painted - 1]] >= whole) {
-      tiles.forEach(blank);
-      painted = 0;
-    }
-    for (; arrivals[order[painted]] < whole; painted++) paint(tiles[order[painted]]);
-    if (painted === order.length) return "done";
-    blank(tiles[order[painted]]);
-    if (arrivals[order[painted]] > whole) return "waiting";
-    paint(tiles[order[painted]], sent - whole);
-    return "served";
+    if (painted < order.length) paint(order[painted], 0);
+    while (arrivals[order[painted - 1]] >= whole) paint(order[--painted], 0);
+    while (arrivals[order[painted]] < whole) paint(order[painted++], 1);
+    const served = arrivals[order[painted]] === whole;
+    if (served) paint(order[painted], sent - whole);
+    canvas.getContext("2d").putImageData(image, 0, 0);
+    return served ? "served" : painted < order.length ? "waiting" : "done";
   };
+}
+
+function pixelsOf(sheet) {
+  const canvas = Object.assign(document.createElement("canvas"), { width: sheet.width, height: sheet.height });
+  const pen = canvas.getContext("2d", { willReadFrequently: true });
+  pen.drawImage(sheet, 0, 0);
+  return new Uint32Array(pen.getImageData(0, 0, sheet.width, sheet.height).data.buffer);
 }
 
 function largestGrid(count, width, height) {
@@ -60,20 +67,24 @@ function gallery(parent, lane, colour, data, ui) {
     const label = `User ${user}, profile ${profile}: ${name}`;
     const cell = ui.html("div", { class: "cell", role: "img", "aria-label": label, title: label }, grid);
     cell.classList.toggle("intact", lane.intact[row]);
-    const canvas = ui.html("canvas", { width: data.side, height: data.side }, cell);
+    ui.html("canvas", { width: data.side, height: data.side }, cell);
     ui.html("i", { style: `background: ${ui.profileColour(profile)}; color: ${ui.colours.ink}` }, cell, user);
-    return [cell, picture(canvas, sheet, row, data.side, lane.tiles, lane.arrivals[row])];
+    return cell;
   });
-  let loaded = false;
+  let pictures = [];
   sheet.onload = () => {
-    loaded = true;
+    const { side } = data;
+    const all = pixelsOf(sheet);
+    pictures = cells.map((cell, row) =>
+      picture(cell.firstChild, all.subarray(row * side * side), side, lane.tiles, lane.arrivals[row]),
+    );
     ui.redraw();
   };
   sheet.src = lane.pictures;
   return (sent, text, standing) => {
     box.dataset.standing = standing;
     status.textContent = text;
-    if (loaded) for (const [cell, show] of cells) cell.dataset.state = show(sent);
+    pictures.forEach((show, row) => (cells[row].dataset.state = show(sent)));
   };
 }
 
@@ -112,9 +123,9 @@ function track(parent, lane, colour, scale, data, ui) {
   };
 }
 
-function resultOf(lane, rival, narrow) {
+function resultOf(lane, rival, brief) {
   const place = lane.finish < rival.finish ? "First" : lane.finish > rival.finish ? "Second" : "Dead heat";
-  if (lane.wrong) return `${lane.garbled ? "Garbled" : place} · ${lane.wrong} ${narrow ? "" : "of bits "}wrong`;
+  if (lane.wrong) return `${lane.garbled ? "Garbled" : place} · ${lane.wrong} ${brief ? "" : "of bits "}wrong`;
   const lead = Number((rival.finish / lane.finish).toFixed(2));
   return lead > 1 ? `${place} · ${lead}× as fast` : place;
 }
@@ -123,7 +134,7 @@ function scene(stage, data, ui) {
   const [coded, plain] = data.lanes;
   const colours = [ui.colours.coded, ui.colours.noCc];
   const end = Math.max(coded.finish, plain.finish);
-  const narrow = ui.width < 600;
+  const narrow = ui.width < 44 * ui.rem;
   const busiest = data.lanes.flatMap((lane) => lane.loads).reduce((a, b) => Math.max(a, b));
   const scale = { x: (ui.width - (narrow ? 7.2 : 12.5) * ui.rem) / end, y: TALLEST_TRACK / busiest };
   const galleries = ui.html("div", { class: `lanes${narrow ? " narrow" : ""}` }, stage);
@@ -134,7 +145,7 @@ function scene(stage, data, ui) {
     const showTrack = track(stage, lane, colours[at], scale, data, ui);
     let total = 0;
     const before = [0, ...lane.loads.map((load) => (total += load))];
-    const result = resultOf(lane, rival, narrow);
+    const result = resultOf(lane, rival, ui.width < 56 * ui.rem);
     const standing = lane.garbled ? "garbled" : lane.finish <= rival.finish ? "won" : "lost";
     const name = at ? "No-CC" : "Coded";
     return (position) => {

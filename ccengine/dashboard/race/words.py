@@ -2,10 +2,10 @@
 
 from math import isnan
 
-from ccengine.dashboard.parts.text import counted, decimal, exact
 from ccengine.dashboard.race.course import Course
 from ccengine.dashboard.race.run import Lane, Race
 from ccengine.network import Network
+from ccengine.text import counted, decimal, exact
 
 CODED_NAME, PLAIN_NAME = "Coded caching", "No coded caching"
 
@@ -25,7 +25,7 @@ def verdict(race: Race) -> str:
         return (
             "Without subtracting, users hear each other’s pieces on top of their own, and "
             f"{share(race.coded.delivery.bit_error_rate)} of the bits sent with coded caching are wrong. "
-            "Cached pieces stay clean, and so does a piece that no cached signal fell on."
+            "A sent piece survives only where its own signal happens to be the stronger."
         )
     return f"{_outcome(race)} {_quality(race)}"
 
@@ -65,19 +65,19 @@ def _quality(race: Race) -> str:
 
 def why(race: Race) -> str:
     """Markdown: how the lanes differ."""
-    net = race.course.net
-    text = (
-        f"**Both sides have the same caches and antennas.** The antennas can keep {counted(net.alpha, 'user')} "
-        "from hearing one another. Coded caching also sends pieces that the other listeners have cached, "
-        "so they subtract them, and more users fit into one transmission. The two tracks have the same area, "
-        "because both deliver the same bytes: a taller track is a shorter one."
-    )
+    points = [
+        "**A fair race.** Both sides have the same caches and antennas. The antennas alone can serve "
+        f"{counted(race.course.net.alpha, 'user')} at a time. Coded caching adds users who can subtract "
+        "one another’s pieces.",
+        "**The tracks.** A bar is as tall as the users that it serves. Both tracks carry the same bytes, "
+        "so they have the same area: the taller one ends sooner.",
+    ]
     if race.snr_db is not None:
-        text += (
-            " Both send at one fixed speed, so noise shows as errors and not as delay. More users share the "
-            "power on the coded side, but a beam that has fewer listeners to avoid arrives stronger."
+        points.append(
+            "**Noise.** Both sides send at one fixed speed, so noise shows as errors. Serving more users "
+            "spreads the power thinner; avoiding fewer listeners makes a beam stronger."
         )
-    return text
+    return "\n".join(f"- {point}" for point in points)
 
 
 def formula(race: Race) -> str:
@@ -118,7 +118,7 @@ def results(race: Race) -> dict[str, list[str]]:
         "Transmissions",
         "Time, where one whole picture takes 1",
         "Wrong bits",
-        "Bit error rate (± 95 % over channels)",
+        "Bit error rate (rough 95 % interval over channels)",
         "QPSK theory for these channels" + ", with subtracting" * (not race.cancellation),
     ]
     return {"Result": rows, CODED_NAME: column(race.coded), PLAIN_NAME: column(race.plain)}

@@ -6,15 +6,15 @@ from math import ceil, floor, hypot, log10
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.dashboard.optimal.calls import NOT_FROM_PAPER
-from ccengine.dashboard.parts.text import count, counted, decimal, latex_count
 from ccengine.dashboard.rate.figure import Drawn
 from ccengine.dashboard.rate.work import SNRS, best_schedule_figures
 from ccengine.design import Design
+from ccengine.text import count, counted, decimal, latex_count
 
 
 def with_margin(rate: float, half_width: float) -> str:
     """2.59 ± 0.01: to three digits of the rate, and the margin rounded up."""
-    places = max(2 - floor(log10(rate)), 0)
+    places = _places(rate)
     return f"{rate:.{places}f} ± {ceil(half_width * 10**places) / 10**places:.{places}f}"
 
 
@@ -95,7 +95,7 @@ def on_pins(present: Drawn, pins: Sequence[Drawn], snr: int) -> str:
 
 def on_intervals(drawn: Sequence[Drawn], finished: bool) -> str:
     widest = max(float((found.half_width / found.rate).max()) for _, found in drawn)
-    share = decimal(ceil(widest * 1000) / 10, 1)
+    share = decimal(ceil(widest * 1000) / 10, 1) if widest < 0.1 else ceil(widest * 100)
     text = f"The curves are means over random channels. Their bands are 95 % intervals, within ±{share} %"
     if not finished:
         text += " so far."
@@ -114,11 +114,14 @@ def on_intervals(drawn: Sequence[Drawn], finished: bool) -> str:
 def formula(result: Analysis, coded: Drawn, snr: int) -> tuple[str, str]:
     """R_sym with the present numbers, and its key."""
     rate, pieces, sent = coded.at(snr)[0], result.subpacketization, result.transmissions
-    each = f"{rate * sent / pieces:.3g}"
-    latex = (
-        r"R_\mathrm{sym} = \frac{\mu}{\sum_{n=1}^{N} 1/R_n} \approx "
-        rf"\frac{{{_latex(pieces)}}}{{{_latex(sent)} \,/\, {each}}} \approx {rate:.3g}"
+    each = _three_digits(rate * sent / pieces)
+    general = r"R_\mathrm{sym} = \frac{\mu}{\sum_{n=1}^{N} 1/R_n}"
+    numbers = (
+        rf"\approx \frac{{{_latex(pieces)}}}{{{_latex(sent)} \,/\, {each}}} \approx {_three_digits(rate)}"
     )
+    latex = f"{general} {numbers}"
+    if max(pieces, sent) > 999 or rate < 0.1:  # too wide for a phone
+        latex = rf"\begin{{gathered}} {general} \\ {numbers} \end{{gathered}}"
     key = (
         f"In the present design, a file has μ = {counted(pieces, 'subpacket')}, and the delivery takes N = "
         f"{counted(sent, 'transmission')}. Each runs at the pace of its weakest user, Rₙ = log₂(1 + SINR): "
@@ -130,6 +133,14 @@ def formula(result: Analysis, coded: Drawn, snr: int) -> tuple[str, str]:
 def alternative(drawn: Sequence[Drawn], snr: int) -> str:
     values = (f"{each.curve.label}: {with_margin(*each.at(snr))}" for each in drawn)
     return f"Symmetric rate against SNR from {SNRS[0]} to {SNRS[-1]} dB. At {snr} dB, " + "; ".join(values)
+
+
+def _places(value: float) -> int:
+    return max(2 - floor(log10(value)), 0)
+
+
+def _three_digits(value: float) -> str:
+    return f"{value:.{_places(value)}f}"
 
 
 def _latex(value: int) -> str:

@@ -43,8 +43,6 @@ def navigation() -> tuple[str, Page]:
     """Draw the menu, and return the chosen page."""
     groups: dict[str, list[Page]] = {}
     for name, entry in PAGES.items():
-        if not (APP_FOLDER / "pages" / f"{name}.py").exists():  # TEMP
-            continue
         groups.setdefault(entry.group, []).append(_page(name))
     chosen = st.navigation(groups, position="top")
     return chosen.url_path or LANDING, chosen

@@ -32,6 +32,13 @@ function onClick(event) {
   else if (button) openSliders();
 }
 
+// A formula that is wider than the page scrolls, so the keyboard must be able to reach it.
+new MutationObserver(() => {
+  for (const formula of document.getElementsByClassName("katex-display")) {
+    if (formula.tabIndex < 0) formula.tabIndex = 0;
+  }
+}).observe(document.body, { childList: true, subtree: true });
+
 export default function ({ data }) {
   document.documentElement.classList.toggle("cc-presenter", data.presenter);
   document.onclick = onClick;

@@ -5,9 +5,11 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 
 from ccengine.analysis.closed_form import Analysis, analyze
-from ccengine.analysis.search import designs, merit
-from ccengine.dashboard.state.sizes import MAX_PROFILES, MAX_USERS, Spread, spread_users
-from ccengine.design import Design, valid_q
+from ccengine.analysis.search import designs
+from ccengine.analysis.tradeoffs.shortcuts import Held, search
+from ccengine.analysis.tradeoffs.spreads import Spread, spread_users
+from ccengine.dashboard.state.sizes import MAX_PROFILES, MAX_USERS
+from ccengine.design import Design
 from ccengine.network import Network
 
 MAX_ALPHA = 64
@@ -44,9 +46,13 @@ class Scenario:
     def net(self) -> Network:
         return Network(self.sizes, self.t, self.alpha, max(self.antennas or 0, self.alpha))
 
+    @property
+    def held(self) -> Held:
+        return Held(self.eta_hat, self.q, self.beta, self.efficient_multicast)
+
     @cached_property
     def analysis(self) -> Analysis:
-        return _nearest_design(self.net, self.eta_hat, self.q, self.beta, self.efficient_multicast)
+        return search(self.net, self.held).best
 
     @property
     def design(self) -> Design:
@@ -104,24 +110,3 @@ def nearest_t(gamma: Fraction, profiles: int) -> int:
 def all_designs(net: Network, efficient_multicast: bool = False) -> tuple[Analysis, ...]:
     """The analysis of every design with the default β."""
     return tuple(analyze(net, design) for design in designs(net, efficient_multicast=efficient_multicast))
-
-
-@lru_cache(maxsize=256)
-def _nearest_design(
-    net: Network, eta_hat: int | None, q: int | None, beta: int | None, efficient: bool
-) -> Analysis:
-    """Of the designs that come closest to the wanted values, the best."""
-    if (eta_hat, q, beta) == (None, None, None):
-        return max(all_designs(net, efficient), key=merit)
-    largest = max(net.profile_sizes)
-    candidates = []
-    for eta in range(1, largest + 1) if eta_hat is None else [min(eta_hat, largest)]:
-        width = None if beta is None or beta >= min(net.alpha, eta) else beta
-        candidates += [Design(eta, profiles, width, efficient) for profiles in valid_q(net, eta, width)]
-
-    def distance(design: Design) -> tuple[int, int]:
-        width = design.beta or min(net.alpha, design.eta_hat)
-        return abs(width - (beta or width)), abs(design.q - (q or design.q))
-
-    closest = min(map(distance, candidates))
-    return max((analyze(net, design) for design in candidates if distance(design) == closest), key=merit)

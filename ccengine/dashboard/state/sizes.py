@@ -1,16 +1,13 @@
-"""Profile sizes: spread by a rule, or typed."""
+"""Profile sizes as people type them."""
 
-import random
 import re
 import unicodedata
-from collections import Counter
-from collections.abc import Sequence
-from typing import Literal
+
+from ccengine.analysis.tradeoffs.spreads import Spread
 
 MAX_USERS = 200
 MAX_PROFILES = 30
 
-Spread = Literal["even", "skewed", "random", "typed"]
 SPREADS: dict[Spread, str] = {"even": "Even", "skewed": "Skewed", "random": "Random", "typed": "Typed"}
 
 _BRACKETS = {"(": ")", "[": "]", "{": "}", '"': '"', "'": "'"}
@@ -20,33 +17,6 @@ _MAX_CHARACTERS = 2_000
 
 class BadSizes(ValueError):
     """Typed sizes cannot be read. The message is plain text, and may quote them."""
-
-
-def apportion(total: int, weights: Sequence[int]) -> tuple[int, ...]:
-    """Share out ``total`` in proportion to ``weights``, by largest remainder."""
-    whole = sum(weights)
-    shares = [total * weight // whole for weight in weights]
-    by_remainder = sorted(range(len(weights)), key=lambda at: -(total * weights[at] % whole))
-    for at in by_remainder[: total - sum(shares)]:
-        shares[at] += 1
-    return tuple(shares)
-
-
-def spread_users(
-    users: int, profiles: int, spread: Spread, seed: int, like: Sequence[int] = ()
-) -> tuple[int, ...]:
-    """Sizes for K users in P profiles. Typed sizes keep the proportions of ``like``."""
-    if spread == "skewed":
-        return apportion(users, range(profiles + 2, 2, -1))
-    if spread == "random":
-        # Only random() is promised to give the same numbers in every Python, which links rely on.
-        draw = random.Random(seed).random
-        chosen = Counter(int(draw() * profiles) for _ in range(users))
-        return tuple(chosen[profile] for profile in range(profiles))
-    if spread == "typed" and any(like[:profiles]):
-        mean = max(round(sum(like) / len(like)), 1)
-        return apportion(users, [*like[:profiles], *[mean] * (profiles - len(like))])
-    return apportion(users, [1] * profiles)
 
 
 def read_sizes(text: str) -> tuple[int, ...]:

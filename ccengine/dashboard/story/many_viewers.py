@@ -127,7 +127,7 @@ def aiming(antennas: int) -> Chapter:
         if aimed > 1
         else "One antenna sends a piece to one viewer, and cannot keep it from anyone.",
         f"{cached} more hear it, but have it cached, so they take it out.",
-        f"That works for a piece for each of them, so all {len(first.users)} are sent at once.",
+        f"The others' pieces work the same way, so all {len(first.users)} go out at once.",
         f"Then it is the turn of the next {len(second.users)}.",
     )
     sentences = (

@@ -11,7 +11,6 @@ import streamlit as st
 
 from ccengine.analysis.closed_form import Analysis
 from ccengine.analysis.tradeoffs.adviser import Advice, Option, Shortlist, ranked, shortlist, simulate
-from ccengine.analysis.tradeoffs.shortcuts import Held
 from ccengine.analysis.tradeoffs.sweeps import Origin
 from ccengine.dashboard.parts.heavy import heavy_turn
 from ccengine.dashboard.state.scenario import Scenario
@@ -27,8 +26,7 @@ _QUIET_SECONDS = 0.25
 
 
 def origin_of(scenario: Scenario) -> Origin:
-    held = Held(scenario.eta_hat, scenario.q, scenario.beta, scenario.efficient_multicast)
-    return Origin(scenario.net, held, scenario.spread, scenario.seed)
+    return Origin(scenario.net, scenario.held, scenario.spread, scenario.seed)
 
 
 def scenario_with(scenario: Scenario, net: Network, design: Design | None) -> Scenario:

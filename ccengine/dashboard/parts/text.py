@@ -1,1 +1,0 @@
-from ccengine.text import *  # TEMP

@@ -1,0 +1,47 @@
+from playwright.sync_api import expect
+
+from tests.browser.harness import PHONE, settle
+
+
+def test_a_student_builds_a_transmission_on_a_phone(visit):
+    page = visit("practise?view=build&hide=all", PHONE, has_touch=True)
+
+    def tap(profile, *labels):
+        for label in labels:
+            page.locator(f".st-key-profile-{profile} button").get_by_text(str(label), exact=True).tap()
+
+    def send(expected):
+        page.get_by_role("button", name="Send").tap()
+        expect(page.locator('[data-testid="stAlert"]')).to_contain_text(expected, timeout=30_000)
+        settle(page)
+
+    tap(1, 1, 2, 3, 4, 5, "{2}")
+    tap(2, 6, 7, 8, 9, "{1}")
+    tap(3, 10, 11)
+    send("Choose a piece for users 10, 11")
+    tap(3, "{1}")
+    send("user 11 cannot decode")
+    expect(page.locator(".cc-grid tbody tr")).to_have_count(11)
+    tap(1, 5)
+    send("All 10 users decode")
+    expect(page.get_by_text("1 solved, 1 wrong try")).to_be_visible()
+    assert page.locator('[data-testid="stMain"]').evaluate("main => main.scrollWidth <= main.clientWidth")
+
+    page.reload()
+    settle(page)
+    expect(page.locator('.st-key-profile-1 [aria-pressed="true"]')).to_have_text(["1", "2", "3", "4"])
+    page.get_by_role("button", name="Next").tap()
+    page.get_by_role("textbox", name="Your answer").fill("twelve")
+    page.keyboard.press("Enter")
+    expect(page.locator('[data-testid="stAlert"]')).to_contain_text("Not marked", timeout=30_000)
+
+
+def test_a_teacher_downloads_a_key_that_opens_by_itself(visit):
+    page = visit("practise?sheet=7")
+    page.get_by_text("For teachers").click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Key").click()
+    assert download.value.suggested_filename == "worksheet-7-key.html"
+    page.set_content(download.value.path().read_text(encoding="utf-8"))
+    expect(page.locator("h1")).to_have_text("Coded caching: key to worksheet 7")
+    expect(page.locator("section ol")).to_have_count(7)
