@@ -6,7 +6,7 @@ from axe_playwright_python.sync_playwright import Axe
 from ccengine.dashboard.shell.navigation import PAGES
 from tests.browser.harness import PHONE, PROJECTOR
 
-MAIN_PICTURE = ".player .stage, .js-plotly-plot, .cc-network, .cc-grid, [data-main-picture]"
+MAIN_PICTURE = ".player .stage, .js-plotly-plot, .cc-network, .cc-grid, .cc-groups"
 
 # The widest that anything reaches, leaving aside what scrolls or is clipped inside its own box.
 RIGHT_EDGE = """() => {
@@ -17,20 +17,18 @@ RIGHT_EDGE = """() => {
     };
     return reach(document.querySelector('[data-testid="stMainBlockContainer"]'));
 }"""
+IN_MENU = """node => !!node.closest('[data-testid="stSidebarNav"]')"""
 
 
 def assert_accessible(page):
     """axe-core finds nothing, but for the markup of Streamlit's own menu on a phone."""
-    rules = Axe().run(page).response["violations"]
     found = [
         (rule["id"], node["html"][:200], node["failureSummary"][:250])
-        for rule in rules
+        for rule in Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
         for node in rule["nodes"]
+        if not (rule["id"].startswith("list") and page.locator(node["target"][0]).evaluate(IN_MENU))
     ]
-    ours = [
-        fault for fault in found if fault[0] not in ("list", "listitem") or "stSidebarNav" not in fault[1]
-    ]
-    assert not ours, "\n".join(map(str, ours))
+    assert not found, "\n".join(map(str, found))
 
 
 def link(name):
@@ -50,8 +48,22 @@ def test_projector(visit, name):
 def test_phone(visit, name):
     page = visit(link(name), PHONE, color_scheme="dark", has_touch=True, reduced_motion="reduce")
     assert page.evaluate(RIGHT_EDGE) <= PHONE["width"]
-    drag_modes = page.locator(".js-plotly-plot").evaluate_all(
-        "plots => plots.map((plot) => plot.layout.dragmode)"
-    )
-    assert not any(drag_modes)
     assert_accessible(page)
+
+
+@pytest.mark.parametrize("view", ["compared", "designs"], ids=["plain", "clickable"])
+def test_a_swipe_on_a_chart_scrolls_the_page(visit, view):
+    page = visit(f"dof?view={view}", PHONE | {"height": 600}, has_touch=True, is_mobile=True)
+    box = page.locator(".nsewdrag").bounding_box()
+    x, y = box["x"] + box["width"] / 2, min(box["y"] + box["height"] / 2, 560)
+    device = page.context.new_cdp_session(page)
+    for kind, moved in [("touchStart", 0), *(("touchMove", dy) for dy in range(20, 160, 20))]:
+        device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y - moved}]})
+    device.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    page.wait_for_function("document.querySelector('.stMain').scrollTop > 40", timeout=10_000)
+
+
+def test_a_tap_on_a_bar_loads_its_design(visit):
+    page = visit("dof?view=designs", PHONE, has_touch=True, is_mobile=True)
+    page.locator(".barlayer .point path").first.tap(force=True)
+    page.wait_for_url("**eta_hat=1&Q=2*")

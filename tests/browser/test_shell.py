@@ -122,7 +122,7 @@ def test_a_chart_can_be_taken_away(visit):
 def test_the_sliders_are_one_tap_away_on_a_phone(visit):
     page = visit("overview", PHONE)
     page.get_by_role("button", name="Sliders").click()
-    expect(page.get_by_role("slider", name="Users K")).to_be_in_viewport()
+    expect(page.get_by_text("Users K")).to_be_in_viewport()
 
 
 def test_presenter_mode_enlarges_type(visit):

@@ -85,3 +85,11 @@ def test_a_broken_link_says_what_changed():
 def test_a_lesson_link_hides_controls():
     assert len(open_app(hide="all").sidebar.slider) == 0
     assert {slider.key for slider in open_app(hide="K,P,more").sidebar.slider} == {"alpha", "eta_hat", "Q"}
+
+
+def test_a_run_that_still_carries_the_old_url_does_not_undo_a_move():
+    app = open_app(K=20, P=4)
+    old = url(app)
+    rerun(app.slider(key="K").set_value(21))
+    app.query_params.update(old)
+    assert url(rerun(app))["K"] == "21"

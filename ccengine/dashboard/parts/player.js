@@ -129,8 +129,16 @@ class Player {
     this.halt();
     this.position = position;
     this.show();
+    this.reportSoon();
+  }
+
+  reportSoon() {
     this.timer = setTimeout(() => {
-      if (this.root.isConnected) this.component.setStateValue("position", position);
+      if (!this.root.isConnected) return;
+      // A report would cut short a run that is under way, and lose the click that began it.
+      if (document.querySelector('[data-test-script-state="rerunRequested"], [data-test-script-state="running"]')) {
+        this.reportSoon();
+      } else this.component.setStateValue("position", this.position);
     }, REST_BEFORE_REPORT_MS);
   }
 

@@ -62,7 +62,7 @@ def _draw_header(name: str) -> None:
     state = visit()
 
     def set_presenter() -> None:
-        state.presenter, state.touched = st.session_state["presenter"], True
+        state.presenter = st.session_state["presenter"]
 
     with st.container(key="header", gap=None):
         _page_script()(key="page-script", data={"presenter": state.presenter})

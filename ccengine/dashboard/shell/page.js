@@ -1,4 +1,4 @@
-// What Streamlit offers no call for: larger type, opening the sidebar, and saving a chart as a picture.
+// What Streamlit offers no call for, such as larger type, opening the sidebar, and saving a chart as a picture.
 
 async function saveChart(button) {
   const holder = button.closest('[class*="st-key-chart-"]');
@@ -33,11 +33,20 @@ function onClick(event) {
 }
 
 // A formula that is wider than the page scrolls, so the keyboard must be able to reach it.
-new MutationObserver(() => {
+function makeFormulasFocusable() {
   for (const formula of document.getElementsByClassName("katex-display")) {
-    if (formula.tabIndex < 0) formula.tabIndex = 0;
+    if (!formula.hasAttribute("tabindex")) formula.tabIndex = 0;
   }
-}).observe(document.body, { childList: true, subtree: true });
+}
+makeFormulasFocusable();
+new MutationObserver(makeFormulasFocusable).observe(document.body, { childList: true, subtree: true });
+
+// Streamlit makes a chart that can be clicked draggable too, and Plotly then swallows the swipe that should
+// scroll a phone. Kept from the touch, Plotly still gets a tap as a click.
+addEventListener("touchstart", (event) => event.target.closest?.(".js-plotly-plot") && event.stopPropagation(), {
+  capture: true,
+  passive: true,
+});
 
 export default function ({ data }) {
   document.documentElement.classList.toggle("cc-presenter", data.presenter);

@@ -27,7 +27,7 @@ def draw_share() -> None:
     else:
         draw_qr_code(link)
     if state.hidden and st.button("Show all sliders"):
-        state.hidden, state.touched = (), True
+        state.hidden = ()
         st.rerun()
 
 

@@ -1,9 +1,11 @@
 """One visitor's choices. They live in the session, and the URL is kept equal to them."""
 
+from collections import deque
 from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from ccengine.dashboard.state.links import SCENARIO_KEYS, LinkReader, from_query, to_query
 from ccengine.dashboard.state.scenario import START, Scenario
@@ -25,9 +27,8 @@ class Visit:
     """What changed without being asked for, as plain text. Shown once."""
     unread: set[str] = field(default_factory=set)
     """View keys that came from a link and that no control has checked yet."""
-    written: dict[str, str] | None = None
-    touched: bool = False
-    """A control was just used, so the URL that came with this run is the older of the two."""
+    recent: deque[dict[str, str]] = field(default_factory=lambda: deque(maxlen=20))
+    """The last URLs. A browser that has not yet heard of a change sends one of these back."""
 
     @property
     def view(self) -> dict[str, str]:
@@ -49,23 +50,25 @@ def arrive(page: str) -> None:
     """Start a run: take over a link if one was opened, then write the URL."""
     state, query = visit(), st.query_params.to_dict()
     state.page = page
-    if query and query != state.written and not state.touched:
+    back_or_forward = getattr(get_script_run_ctx(), "is_history_navigation", False)
+    if query and (back_or_forward or query not in state.recent):
+        state.recent.append(query)
         _open_link(state, query)
-    state.touched = False
     write_url()
 
 
 def write_url() -> None:
     state = visit()
-    state.written = state.query()
-    if st.query_params.to_dict() != state.written:
-        st.query_params.from_dict(state.written)
+    query = state.query()
+    if not state.recent or state.recent[-1] != query:
+        state.recent.append(query)
+    if st.query_params.to_dict() != query:
+        st.query_params.from_dict(query)
 
 
 def load(scenario: Scenario) -> None:
     """Move the sliders. Call it from a callback, or follow it with ``st.rerun()`` or ``go_to``."""
-    state = visit()
-    state.scenario, state.touched = scenario, True
+    visit().scenario = scenario
 
 
 def relative_link(page: str, query: dict[str, str]) -> str:
