@@ -5,7 +5,7 @@ import statistics
 import tempfile
 from pathlib import Path
 
-from tests.browser.harness import PROJECTOR, ROOT, chromium, serve, settle
+from tests.browser.harness import PROJECTOR, ROOT, STREAMLIT, chromium, serve, settle
 
 BARE = """
 import plotly.graph_objects as go
@@ -54,7 +54,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         Path(folder, "app.py").write_text(BARE, encoding="utf-8")
         shutil.copytree(ROOT / ".streamlit", Path(folder, ".streamlit"))
-        with serve(cwd=folder) as server:
+        with serve(STREAMLIT, cwd=folder) as server:
             bare = [redraw_ms(browser, f"{server.url}/?charts={charts}", charts) for charts in (0, 1)]
         print(f"Bare page: {bare[0]:.0f} ms with no chart, {bare[1]:.0f} ms with one")
         with serve() as server:

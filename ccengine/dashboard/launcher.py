@@ -74,7 +74,21 @@ def main() -> None:
         _invite(launch)
     # Streamlit asks the internet for this computer's address, for its welcome and to judge a foreign origin.
     net_util.get_external_ip = net_util.get_internal_ip = cache(lambda: None)
+    _send_without_delay()
     cli.main(["run", str(APP_FOLDER / "app.py"), *launch.flags], prog_name="ccengine")
+
+
+def _send_without_delay() -> None:
+    """Streamlit leaves Nagle's algorithm on, which can hold the end of every run back by 40 ms."""
+    server = sys.modules.get("streamlit.web.server.starlette.starlette_server")
+    if bind := getattr(server, "_bind_socket", None):
+
+        def bind_without_delay(*arguments: object) -> socket.socket:
+            listening: socket.socket = bind(*arguments)
+            listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # Connections inherit it.
+            return listening
+
+        vars(server)["_bind_socket"] = bind_without_delay
 
 
 def _invite(launch: Launch) -> None:

@@ -16,6 +16,7 @@ ROOT = Path(__file__).parents[2]
 PROJECTOR = {"width": 1280, "height": 720}
 PHONE = {"width": 390, "height": 844}
 STREAMLIT = (sys.executable, "-m", "streamlit", "run", "app.py")
+LAUNCHER = (sys.executable, "-m", "ccengine.dashboard.launcher")
 
 _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
@@ -36,7 +37,7 @@ def chromium():
 
 
 @contextmanager
-def serve(command=STREAMLIT, cwd=ROOT):
+def serve(command=LAUNCHER, cwd=ROOT):
     """Start a server, and yield its process, with its address as ``.url`` and its output from ``.output()``."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
