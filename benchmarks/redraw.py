@@ -1,25 +1,35 @@
-"""Key press to redraw in Chromium, against a bare Streamlit page: ``python -m benchmarks.redraw``."""
+"""Key press to redraw in Chromium, against bare Streamlit pages: ``python -m benchmarks.redraw``.
 
+A bare page has a line of text and the dashboard's own figure, ready made. One has a single slider, and the
+other the six that the dashboard needs. All three take their key presses in turn.
+"""
+
+import json
+import logging
 import shutil
 import statistics
 import tempfile
 from pathlib import Path
 
 from tests.browser.harness import PROJECTOR, ROOT, STREAMLIT, chromium, serve, settle
+from tests.pages.harness import open_app
 
 BARE = """
-import plotly.graph_objects as go
+import json
 import streamlit as st
 
 st.set_page_config(layout="wide")
 st.title("Bare")
 users = st.sidebar.slider("Users K", 1, 200, 22)
+for other in range(1, int(st.query_params["sliders"])):
+    st.sidebar.slider(f"Slider {other}", 1, 30, 5)
 st.markdown(f"{users} users")
-if st.query_params["charts"] == "1":
-    st.plotly_chart(go.Figure(go.Bar(y=[users, 8, 12, 14])))
+with open(f"{users}.json", encoding="utf-8") as figures:
+    for figure in json.load(figures):
+        st.plotly_chart(figure)
 """
-VIEWS = {"overview": 0, "transmissions": 0, "dof": 1, "dof?view=designs": 1, "tradeoffs": 1}
-"""With their numbers of charts."""
+VIEWS = (("overview", ""), ("transmissions", ""), ("dof", "compared"), ("dof", "designs"), ("tradeoffs", "sweep"))
+USERS, WARM_UP = range(22, 46), 3
 
 # From the key press to the frame after the page's last change, or its chart's.
 TIMER = """(charts) => { window.timed = new Promise((resolve) => {
@@ -31,34 +41,47 @@ TIMER = """(charts) => { window.timed = new Promise((resolve) => {
         if (!pressed || (charts && !changes.some(inChart))) return;
         requestAnimationFrame(() => (painted = performance.now()));
         clearTimeout(quiet);
-        quiet = setTimeout(() => (observer.disconnect(), resolve(painted - pressed)), 500);
+        quiet = setTimeout(() => (observer.disconnect(), resolve(painted - pressed)), 400);
     });
     observer.observe(main, { subtree: true, childList: true, characterData: true });
 }); }"""
 
 
-def redraw_ms(browser, url, charts):
-    page = browser.new_page(viewport=PROJECTOR)
-    page.goto(url)
-    slider, times = settle(page).get_by_role("slider", name="Users K"), []
-    slider.focus()
-    for _ in range(15):
-        page.evaluate(TIMER, charts)
-        page.keyboard.press("ArrowRight")
-        times.append(page.evaluate("window.timed"))
-    page.close()
-    return statistics.median(times)
+def record_figures(folder, page, view):
+    """Save the view's figures for each K, and return how many it has."""
+    for users in USERS:
+        app = open_app(page, view=view, K=users, P=5, t=1, alpha=8)
+        figures = [json.loads(chart.proto.spec) for chart in app.get("plotly_chart")]
+        Path(folder, f"{users}.json").write_text(json.dumps(figures), encoding="utf-8")
+    return len(figures)
+
+
+def redraw_ms(browser, urls, charts):
+    times = {browser.new_page(viewport=PROJECTOR): [] for _ in urls}
+    for page, url in zip(times, urls, strict=True):
+        page.goto(url)
+        settle(page).get_by_role("slider", name="Users K").focus()
+    for _ in USERS[1:]:
+        for page, own in times.items():
+            page.evaluate(TIMER, charts)
+            page.keyboard.press("ArrowRight")
+            own.append(page.evaluate("window.timed"))
+    for page in times:
+        page.close()
+    return [statistics.median(own[WARM_UP:]) for own in times.values()]
 
 
 if __name__ == "__main__":
+    logging.disable(logging.WARNING)
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         Path(folder, "app.py").write_text(BARE, encoding="utf-8")
         shutil.copytree(ROOT / ".streamlit", Path(folder, ".streamlit"))
-        with serve(STREAMLIT, cwd=folder) as server:
-            bare = [redraw_ms(browser, f"{server.url}/?charts={charts}", charts) for charts in (0, 1)]
-        print(f"Bare page: {bare[0]:.0f} ms with no chart, {bare[1]:.0f} ms with one")
-        with serve() as server:
-            for link, charts in VIEWS.items():
-                url = f"{server.url}/{link}{'&' if '?' in link else '?'}K=22&P=5&t=1&alpha=8"
-                ours = redraw_ms(browser, url, charts)
-                print(f"{link:20}{charts} charts {ours:5.0f} ms {ours / bare[charts]:5.2f} × bare")
+        print(f"{'':22}charts    ours   bare, one slider  bare, six sliders")
+        with serve(STREAMLIT, cwd=folder) as bare, serve() as dashboard:
+            for page, view in VIEWS:
+                charts = record_figures(folder, page, view)
+                urls = [f"{dashboard.url}/{page}?view={view}&K={USERS[0]}&P=5&t=1&alpha=8"]
+                urls += [f"{bare.url}/?sliders={sliders}" for sliders in (1, 6)]
+                ours, *others = redraw_ms(browser, urls, charts)
+                cells = (f"{other:6.0f} ms {ours / other:5.2f} ×" for other in others)
+                print(f"{page:14}{view:10}{charts:2}{ours:7.0f} ms", *cells, sep="  ")
