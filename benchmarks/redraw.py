@@ -28,17 +28,24 @@ with open(f"{users}.json", encoding="utf-8") as figures:
     for figure in json.load(figures):
         st.plotly_chart(figure)
 """
-VIEWS = (("overview", ""), ("transmissions", ""), ("dof", "compared"), ("dof", "designs"), ("tradeoffs", "sweep"))
+VIEWS = (
+    ("overview", ""),
+    ("transmissions", ""),
+    ("dof", "compared"),
+    ("dof", "designs"),
+    ("tradeoffs", "sweep"),
+)
 USERS, WARM_UP = range(22, 46), 3
 
-# From the key press to the frame after the page's last change, or its chart's.
+# From the key press to the frame after the page's last change, or its chart's. A table's canvas holds an
+# unseen copy for screen readers, which is updated later.
 TIMER = """(charts) => { window.timed = new Promise((resolve) => {
     let pressed, painted, quiet;
     const main = document.querySelector('[data-testid="stMain"]');
     addEventListener("keydown", () => (pressed = performance.now()), { once: true, capture: true });
     const observer = new MutationObserver((changes) => {
-        const inChart = (change) => change.target.closest?.(".main-svg");
-        if (!pressed || (charts && !changes.some(inChart))) return;
+        const seen = ({ target }) => (charts ? target.closest?.(".main-svg") : !target.parentElement?.closest("canvas"));
+        if (!pressed || !changes.some(seen)) return;
         requestAnimationFrame(() => (painted = performance.now()));
         clearTimeout(quiet);
         quiet = setTimeout(() => (observer.disconnect(), resolve(painted - pressed)), 400);

@@ -31,8 +31,9 @@ def pager(key: str, total: int, size: int, noun: str) -> int:
         button("Back", max(first - size, 1), first == 1)
         button("Next", first + size, at_end)
         button("Last", max(total - size + 1, 1), at_end)
-        st.session_state[box] = f"{first:,}"
-        width = 60 + 9 * len(f"{total:,}")
-        st.text_input(f"Start at {noun}", key=box, on_change=jump, width=width, label_visibility="collapsed")
+        shown, width = view.showing(box, f"{first:,}"), 60 + 9 * len(f"{total:,}")
+        st.text_input(
+            f"Start at {noun}", shown, key=box, on_change=jump, width=width, label_visibility="collapsed"
+        )
         st.markdown(f"to {min(first + size - 1, total):,} of {total:,} {noun}s", width="content")
     return first - 1

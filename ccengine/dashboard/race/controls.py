@@ -47,10 +47,11 @@ class _Album:
 
 
 def snr_slider() -> int | None:
-    value = st.session_state["race-snr"] = view.option("snr", _SNRS, _NOISELESS)
+    value = view.showing("race-snr", view.option("snr", _SNRS, _NOISELESS))
     st.select_slider(
         "Signal over noise (SNR)",
         list(_SNRS),
+        value,
         format_func=lambda option: _SNRS.get(option, option),
         key="race-snr",
         on_change=lambda: view.put("snr", st.session_state["race-snr"]),

@@ -16,6 +16,7 @@ from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, navi
 from ccengine.dashboard.shell.share import draw_share
 from ccengine.dashboard.shell.sidebar import draw_sidebar
 from ccengine.dashboard.state.scenario import Scenario
+from ccengine.dashboard.state.view import showing
 from ccengine.dashboard.state.visit import arrive, visit
 from ccengine.errors import LimitExceeded
 from ccengine.text import counted, plain
@@ -77,9 +78,13 @@ def _draw_header(name: str) -> None:
             if share.open:
                 with share:
                     draw_share()
-            st.session_state["presenter"] = state.presenter
+            shown = showing("presenter", state.presenter)
             st.toggle(
-                "Presenter", key="presenter", on_change=set_presenter, help="Larger type, for a projector."
+                "Presenter",
+                shown,
+                key="presenter",
+                on_change=set_presenter,
+                help="Larger type, for a projector.",
             )
         if PAGES[name].follows_sliders:
             st.html(_scenario_strip(state.scenario, with_controls="all" not in state.hidden))

@@ -10,7 +10,7 @@ import streamlit as st
 from ccengine.dashboard.state.presets import PRESETS
 from ccengine.dashboard.state.scenario import MAX_ALPHA, MAX_SEED, Scenario, nearest_t
 from ccengine.dashboard.state.sizes import MAX_PROFILES, MAX_USERS, SPREADS, BadSizes, typed_sizes
-from ccengine.dashboard.state.view import bounded_slider
+from ccengine.dashboard.state.view import bounded_slider, showing
 from ccengine.dashboard.state.visit import load, visit
 from ccengine.design import valid_q
 from ccengine.text import plain
@@ -65,11 +65,11 @@ def _slider(label: str, key: str, low: int, high: int, value: int, change: Chang
 
 
 def _presets(scenario: Scenario) -> None:
-    st.session_state["preset"] = next((name for name, preset in PRESETS.items() if preset == scenario), None)
+    name = showing("preset", next((name for name, preset in PRESETS.items() if preset == scenario), None))
     st.selectbox(
         "Presets from the paper",
         PRESETS,
-        index=None,
+        index=list(PRESETS).index(name) if name else None,
         key="preset",
         on_change=_on_change("preset", lambda now, name: PRESETS.get(name, now)),
         placeholder="Presets from the paper",
@@ -97,10 +97,10 @@ def _cache_size(scenario: Scenario) -> None:
     profiles = scenario.net.profiles
     # The options are the fractions themselves, so that a label always means the same value.
     options = [str(Fraction(t, profiles)) for t in range(1, profiles)]
-    st.session_state["t"] = str(scenario.net.gamma)
     st.select_slider(
         "Cache size γ",
         options if profiles > 2 else ["0", *options],
+        showing("t", str(scenario.net.gamma)),
         key="t",
         on_change=_on_change(
             "t", lambda now, gamma: replace(now, t=nearest_t(Fraction(gamma), len(now.sizes)))
@@ -164,10 +164,10 @@ def _sizes(scenario: Scenario) -> None:
         st.session_state.pop("rejected-sizes", None)
         _on_change("sizes", read_typed)()
 
-    st.session_state["spread"] = scenario.spread
     st.selectbox(
         "How users spread over profiles",
         SPREADS,
+        list(SPREADS).index(showing("spread", scenario.spread)),
         format_func=SPREADS.__getitem__,
         key="spread",
         on_change=_on_change("spread", spread_anew),
@@ -179,9 +179,8 @@ def _sizes(scenario: Scenario) -> None:
     if kept != scenario.sizes:
         st.session_state.pop("rejected-sizes", None)
         text, problem = ", ".join(map(str, scenario.sizes)), ""
-    st.session_state["sizes"] = text
     help = "Type the users of each profile, as in 9, 8, 6, or paste a row or column from a spreadsheet."
-    st.text_input("Profile sizes", key="sizes", on_change=typed, help=help)
+    st.text_input("Profile sizes", showing("sizes", text), key="sizes", on_change=typed, help=help)
     if problem:
         st.error(plain(f"{problem} The last good network stays."))
 
@@ -203,13 +202,15 @@ def _more(scenario: Scenario) -> None:
         widest = min(scenario.alpha, scenario.design.eta_hat)
         help = "The most users of one profile in one transmission."
         _slider("Window width β", "beta", 1, widest, scenario.analysis.beta, set_beta, help)
-        st.session_state["efficient"] = scenario.efficient_multicast
         st.toggle(
             "Efficient multicast",
+            showing("efficient", scenario.efficient_multicast),
             key="efficient",
             on_change=_on_change("efficient", lambda now, on: replace(now, efficient_multicast=on)),
             help="Leave each coded transmission with fewer than α users to the unicast step.",
         )
-        st.session_state["seed"] = scenario.seed
+        seed = showing("seed", scenario.seed)
         help = "The same seed gives the same random sizes, channels and exercises."
-        st.number_input("Seed", 0, MAX_SEED, key="seed", on_change=_on_change("seed", set_seed), help=help)
+        st.number_input(
+            "Seed", 0, MAX_SEED, seed, key="seed", on_change=_on_change("seed", set_seed), help=help
+        )

@@ -49,14 +49,14 @@ def slider(label: str, key: str, low: int, high: int, default: int, *, help: str
 
 
 def number_box(label: str, key: str, low: int, high: int, default: int, *, help: str, **more: Any) -> int:
-    value = st.session_state[_widget(key)] = number(key, low, high, default)
-    st.number_input(label, low, high, key=_widget(key), on_change=_store(key), help=help, **more)
+    value = showing(_widget(key), number(key, low, high, default))
+    st.number_input(label, low, high, value, key=_widget(key), on_change=_store(key), help=help, **more)
     return value
 
 
 def toggle(label: str, key: str, default: bool = False, *, help: str, **more: Any) -> bool:
-    value = st.session_state[_widget(key)] = _read(key, lambda link: link.switch(key), default)
-    st.toggle(label, key=_widget(key), on_change=_store(key), help=help, **more)
+    value = showing(_widget(key), _read(key, lambda link: link.switch(key), default))
+    st.toggle(label, value, key=_widget(key), on_change=_store(key), help=help, **more)
     return value
 
 
@@ -64,10 +64,11 @@ def select(
     label: str, key: str, options: Mapping[str, str], default: str | None = None, *, help: str, **more: Any
 ) -> str:
     """A drop-down list. ``options`` maps each URL value to its label."""
-    value = st.session_state[_widget(key)] = option(key, options, default)
+    value = showing(_widget(key), option(key, options, default))
     st.selectbox(
         label,
         options,
+        list(options).index(value),
         format_func=_labels(options),
         key=_widget(key),
         on_change=_store(key),
@@ -81,11 +82,12 @@ def segments(
     label: str, key: str, options: Mapping[str, str], default: str | None = None, **more: Any
 ) -> str:
     """A row of buttons, of which one is on."""
-    value = st.session_state[_widget(key)] = option(key, options, default)
+    value = showing(_widget(key), option(key, options, default))
     st.segmented_control(
         label,
         options,
         format_func=_labels(options),
+        default=value,
         required=True,
         key=_widget(key),
         on_change=_store(key),
@@ -100,8 +102,8 @@ def tabs(options: Mapping[str, str], default: str | None = None) -> str:
 
 
 def text_box(label: str, key: str, *, help: str, **more: Any) -> str:
-    value = st.session_state[_widget(key)] = get(key)
-    st.text_input(label, key=_widget(key), on_change=_store(key), help=help, **more)
+    value = showing(_widget(key), get(key))
+    st.text_input(label, value, key=_widget(key), on_change=_store(key), help=help, **more)
     return value
 
 
@@ -116,10 +118,21 @@ def bounded_slider(
     **more: Any,
 ) -> int:
     """A slider that shows ``value``. Streamlit refuses a slider of one value, so that is drawn disabled."""
-    st.session_state[key] = value
     if low == high:
         more["disabled"] = True
-    st.slider(label, low - (low == high), high, key=key, on_change=on_change, help=help, **more)
+    st.slider(
+        label, low - (low == high), high, showing(key, value), key=key, on_change=on_change, help=help, **more
+    )
+    return value
+
+
+def showing(key: str, value: Value) -> Value:
+    """Bring a widget to ``value``, and return that as its default.
+
+    Setting a widget that is already right would make the browser draw it anew, and undo a quick second key press.
+    """
+    if st.session_state.get(key, value) != value:
+        st.session_state[key] = value
     return value
 
 

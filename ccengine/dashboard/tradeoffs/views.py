@@ -227,7 +227,7 @@ def _optimal_budgets(scenario: Scenario) -> tuple[int, ...]:
 def _front_list(front: Sequence[Dot], load_dot: Callable[[Dot | None], None]) -> None:
     """The keyboard's way to what a click does."""
     named = {words.dot_name(dot): dot for dot in reversed(front)}
-    st.session_state["front"] = None
+    view.showing("front", None)
     st.selectbox(
         "Load a design from the front",
         named,

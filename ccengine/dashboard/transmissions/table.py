@@ -1,5 +1,7 @@
 """The table of transmissions, in which one row is chosen."""
 
+from typing import Any
+
 import pandas as pd
 import streamlit as st
 
@@ -39,7 +41,9 @@ def choose_row(listing: Listing) -> int:
         csv_button(label, "transmissions", lambda: listing.csv_rows(start), help=help)
     table = listing.table(first, PAGE_ROWS)
     row = view.number("pick", 1, len(table), 1) - 1
-    st.session_state["transmission-table"] = {"selection": {"rows": [row]}}
+    chosen: Any = {"selection": {"rows": [row]}}
+    if st.session_state.get("transmission-table", chosen)["selection"]["rows"] != [row]:
+        st.session_state["transmission-table"] = chosen
 
     def picked() -> None:
         if rows := st.session_state["transmission-table"]["selection"]["rows"]:
@@ -50,6 +54,7 @@ def choose_row(listing: Listing) -> int:
         key="transmission-table",
         on_select=picked,
         selection_mode="single-row-required",
+        selection_default=chosen,
         hide_index=True,
         row_height=32 if visit().presenter else 26,
         height="content",
