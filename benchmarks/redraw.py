@@ -44,7 +44,8 @@ TIMER = """(charts) => { window.timed = new Promise((resolve) => {
     const main = document.querySelector('[data-testid="stMain"]');
     addEventListener("keydown", () => (pressed = performance.now()), { once: true, capture: true });
     const observer = new MutationObserver((changes) => {
-        const seen = ({ target }) => (charts ? target.closest?.(".main-svg") : !target.parentElement?.closest("canvas"));
+        const seen = ({ target }) =>
+            charts ? target.closest?.(".main-svg") : !target.parentElement?.closest("canvas");
         if (!pressed || !changes.some(seen)) return;
         requestAnimationFrame(() => (painted = performance.now()));
         clearTimeout(quiet);

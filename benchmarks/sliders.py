@@ -11,7 +11,8 @@ from benchmarks.sessions import connect
 from ccengine import Design, Network, analyze, best_design, designs, schedule
 from tests.browser.harness import serve
 
-VIEWS = ("overview", "elevation", "transmissions", "dof", "dof?view=designs", "dof?view=losses", "tradeoffs")
+VIEWS = ("overview", "elevation", "transmissions", "dof", "dof?view=designs", "dof?view=losses", "practise")
+VIEWS += ("tradeoffs", "tradeoffs?view=map", "tradeoffs?view=cost&optimal=0")
 SETTINGS = {
     "paper": ("sizes=9,8,6,5,2&t=1&alpha=8", range(22, 40)),
     "Fig. 9": ("K=50&P=25&t=2&alpha=20", range(41, 59)),
@@ -22,7 +23,7 @@ SETTINGS = {
 
 async def slider_moves():
     print("Milliseconds from a move of K to the end of the run, median (worst); no scenario is seen twice")
-    print(f"{'':26}", *(f"{name:>18}" for name in SETTINGS))
+    print(f"{'':31}", *(f"{name:>18}" for name in SETTINGS))
     memory = 0
     for link in VIEWS:
         page, _, own = link.partition("?")
@@ -36,8 +37,22 @@ async def slider_moves():
                     assert not session.errors, session.errors
                 cells.append(f"{statistics.median(times):.0f} ({max(times):.0f})")
             memory = max(memory, psutil.Process(server.pid).memory_info().rss)
-        print(f"{link:26}", *(f"{cell:>18}" for cell in cells))
+        print(f"{link:31}", *(f"{cell:>18}" for cell in cells))
     print(f"Server memory: at most {memory / 1e6:.0f} MB")
+
+
+async def rate_at_the_limits():
+    query, values = SETTINGS["limits"]
+    with serve() as server:
+        async with connect(server) as session:
+            await session.open("rate", query)
+            ends, firsts = zip(
+                *[(await session.move("Users K", K), session.first_chart) for K in values[:5]], strict=True
+            )
+            print(
+                f"Rate page at the limits: first curves within {max(firsts):.1f} s, refined within {max(ends):.1f} s"
+            )
+        print(f"Server memory: {psutil.Process(server.pid).memory_info().rss / 1e6:.0f} MB")
 
 
 def seconds(work, repeats=20):
@@ -67,4 +82,5 @@ def growth():
 
 if __name__ == "__main__":
     asyncio.run(slider_moves())
+    asyncio.run(rate_at_the_limits())
     growth()

@@ -1,9 +1,7 @@
-"""python -m benchmarks.tradeoffs [adviser] [pages]: how good the advice is, and what a slider move costs."""
+"""How good the advice is: ``python -m benchmarks.tradeoffs``."""
 
-import sys
 from dataclasses import replace
 from statistics import median
-from time import process_time
 
 from ccengine import Network, advise, alternatives, symmetric_rate
 
@@ -36,12 +34,5 @@ def adviser() -> None:
         )
 
 
-def pages() -> None:
-    from benchmarks.slider_moves import cost_of_moves
-
-    cost_of_moves(process_time)
-
-
 if __name__ == "__main__":
-    for part in sys.argv[1:] or ("adviser", "pages"):
-        {"adviser": adviser, "pages": pages}[part]()
+    adviser()

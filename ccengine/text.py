@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
+from math import ceil, floor
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -29,6 +30,17 @@ def exact(value: Fraction) -> str:
     return f"{value} ≈ {decimal(value)}" if value.denominator < 10_000 else f"≈ {decimal(value)}"
 
 
+def between(low: Fraction, high: Fraction) -> str:
+    """Rounded outwards, so that proved bounds stay proved.
+
+    >>> between(Fraction(2, 3), Fraction(4, 3))
+    'between 0.66 and 1.34'
+    """
+    return (
+        f"between {decimal(Fraction(floor(low * 100), 100))} and {decimal(Fraction(ceil(high * 100), 100))}"
+    )
+
+
 def count(value: int) -> str:
     """572,033,000, or 8.34 × 10¹⁸ where the digits would not be read."""
     if value < 10**12:
@@ -43,7 +55,7 @@ def counted(value: int, noun: str, plural: str | None = None) -> str:
 
 
 def percent(value: Fraction | float) -> str:
-    return f"{float(value) * 100:.0f} %"
+    return f"{float(value) * 100:.0f}\u00a0%"
 
 
 def runs(numbers: Iterable[int]) -> str:

@@ -45,7 +45,7 @@ def words(app):
     kinds = ("title", "subheader", "markdown", "caption", "info", "warning", "error", "success", "toast")
     texts = [element.value for kind in kinds for element in getattr(app, kind)]
     texts += [element.proto.body for element in app.get("html")]
-    return "\n".join(texts).replace("\\", "").replace("\u2060", "")
+    return "\n".join(texts).replace("\\", "").replace("\u2060", "").replace("\u00a0", " ")
 
 
 def run_shown_code(app):

@@ -6,7 +6,7 @@ from ccengine.analysis.closed_form import Analysis
 from ccengine.analysis.optimal import DofBounds
 from ccengine.analysis.search import merit
 from ccengine.design import Plan
-from ccengine.text import count, counted, decimal, exact, latex_count, percent
+from ccengine.text import between, count, counted, decimal, exact, latex_count, percent
 
 
 def comparison_in_words(result: Analysis, ceiling: DofBounds) -> str:
@@ -19,11 +19,7 @@ def comparison_in_words(result: Analysis, ceiling: DofBounds) -> str:
         words += "as many as the antennas do alone."
     else:
         words += "fewer than the antennas do alone, so the base station would fall back to unicast."
-    bound = (
-        exact(ceiling.upper)
-        if ceiling.exact
-        else f"between {decimal(ceiling.lower)} and {decimal(ceiling.upper)}"
-    )
+    bound = exact(ceiling.upper) if ceiling.exact else between(ceiling.lower, ceiling.upper)
     return (
         f"{words} The ceiling, {bound}, is the most that any one-shot schedule can reach with these caches. "
         "The uniform optimum would need the users spread evenly."

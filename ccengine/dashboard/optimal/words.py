@@ -8,7 +8,7 @@ from ccengine.analysis.optimal.bounds import DofBounds
 from ccengine.analysis.optimal.schedules import OptimalSchedule
 from ccengine.dashboard.optimal.figures import MAX_USER_ROWS, NAMES, by_profile
 from ccengine.dashboard.optimal.timeline import Timeline
-from ccengine.text import count, counted, decimal, exact
+from ccengine.text import between, count, counted, decimal, exact
 
 PROGRAMME = (
     r"\begin{aligned} \min_{x \ge 0} \quad & \textstyle\sum_{c} x_c \\ \text{such that} \quad & "
@@ -65,9 +65,7 @@ def ceiling_in_words(bounds: DofBounds, reached: Fraction) -> str:
     lower = max(bounds.lower, reached)
     if lower == bounds.upper:
         return f"With any number of subpackets, the ceiling is a DoF of {exact(bounds.upper)}."
-    # Rounded outwards, so that both figures stay proved.
-    low, high = Fraction(lower * 100 // 1, 100), -Fraction(-bounds.upper * 100 // 1, 100)
-    return f"With any number of subpackets, the ceiling is proved to lie between {decimal(low)} and {decimal(high)}."
+    return f"With any number of subpackets, the ceiling is proved to lie {between(lower, bounds.upper)}."
 
 
 def picture_in_words(lines: Mapping[str, Timeline]) -> str:

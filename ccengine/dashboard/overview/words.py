@@ -29,7 +29,7 @@ def strategy_in_words(result: Analysis) -> str:
         why = (
             f"With α = {net.alpha}, the antennas can keep {counted(uncached - 1, 'whole profile')} of "
             f"{design.eta_hat} users apart, with {counted(theta, 'beam')} to spare. Strategy A would leave "
-            f"that idle. B seats {counted(theta, 'user')} of one more profile, for up to {result.seats} at once."
+            f"that idle. B adds {counted(theta, 'user')} of one more profile, which makes {result.seats} seats."
         )
     if result.unicast_users:
         why += f" Afterwards, unicast serves the {counted(result.unicast_users, 'user')} beyond η̂."

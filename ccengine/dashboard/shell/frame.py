@@ -12,7 +12,7 @@ from threadpoolctl import threadpool_limits
 
 from ccengine.dashboard.classroom import JOIN_URL_VARIABLE
 from ccengine.dashboard.shell.glossary import GLOSSARY
-from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, navigation
+from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, link_to_next, navigation
 from ccengine.dashboard.shell.share import draw_share
 from ccengine.dashboard.shell.sidebar import draw_sidebar
 from ccengine.dashboard.state.scenario import Scenario
@@ -46,6 +46,7 @@ def run_dashboard() -> None:
         st.warning(plain(f"This view is past a limit of the engine. {error}"))
     finally:
         _framed.reset(token)
+    link_to_next(name)
 
 
 def open_page() -> Scenario:
@@ -102,6 +103,7 @@ def _scenario_strip(scenario: Scenario, with_controls: bool) -> str:
         f"{counted(net.users, 'user')} · {net.profiles} profiles · cache {net.gamma} · "
         f"{counted(net.alpha, 'beam')} · η̂ = {design.eta_hat} · Q = {design.q}"
     )
+    facts = facts.replace(" = ", "\u00a0=\u00a0").replace(" ·", "\u00a0·")
     button = '<button data-open-sidebar="1">Sliders</button>' * with_controls
     return f'<div class="cc-strip">{button}<span>{facts}</span></div>'
 

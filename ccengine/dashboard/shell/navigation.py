@@ -57,10 +57,13 @@ def go_to(page: str, scenario: Scenario | None = None, **view: object) -> NoRetu
     st.switch_page(_page(page))
 
 
-def link_to(page: str, label: str | None = None) -> None:
-    st.page_link(
-        _page(page), label=label or PAGES[page].title, icon=":material/arrow_forward:", icon_position="right"
-    )
+def link_to_next(name: str) -> None:
+    """The way on, for a phone above all, where the menu is folded away."""
+    names = list(PAGES)
+    if name not in (LANDING, names[-1]):
+        onward = names[names.index(name) + 1]
+        label = f"Next page: {PAGES[onward].title}"
+        st.page_link(_page(onward), label=label, icon=":material/arrow_forward:", icon_position="right")
 
 
 def _page(name: str) -> Page:

@@ -8,7 +8,6 @@ from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import designs
 from ccengine.analysis.tradeoffs.shortcuts import Held, search
 from ccengine.analysis.tradeoffs.spreads import Spread, spread_users
-from ccengine.dashboard.state.sizes import MAX_PROFILES, MAX_USERS
 from ccengine.design import Design
 from ccengine.network import Network
 
@@ -96,10 +95,6 @@ class Scenario:
 
 
 START = Scenario(spread="skewed")
-
-
-def fits_sliders(net: Network) -> bool:
-    return net.users <= MAX_USERS and net.profiles <= MAX_PROFILES and net.antennas <= MAX_ALPHA
 
 
 def nearest_t(gamma: Fraction, profiles: int) -> int:

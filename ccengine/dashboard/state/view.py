@@ -101,12 +101,6 @@ def tabs(options: Mapping[str, str], default: str | None = None) -> str:
     return segments("View", "view", options, default, label_visibility="collapsed")
 
 
-def text_box(label: str, key: str, *, help: str, **more: Any) -> str:
-    value = showing(_widget(key), get(key))
-    st.text_input(label, value, key=_widget(key), on_change=_store(key), help=help, **more)
-    return value
-
-
 def bounded_slider(
     label: str,
     key: str,
