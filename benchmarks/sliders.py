@@ -46,12 +46,9 @@ async def rate_at_the_limits():
     with serve() as server:
         async with connect(server) as session:
             await session.open("rate", query)
-            ends, firsts = zip(
-                *[(await session.move("Users K", K), session.first_chart) for K in values[:5]], strict=True
-            )
-            print(
-                f"Rate page at the limits: first curves within {max(firsts):.1f} s, refined within {max(ends):.1f} s"
-            )
+            times = [(await session.move("Users K", users), session.first_chart) for users in values[:5]]
+        refined, first = map(max, zip(*times, strict=True))
+        print(f"Rate page at the limits: first curves within {first:.1f} s, refined within {refined:.1f} s")
         print(f"Server memory: {psutil.Process(server.pid).memory_info().rss / 1e6:.0f} MB")
 
 

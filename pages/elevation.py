@@ -30,7 +30,7 @@ st.caption(
     + (
         "r is the first profile of a set, c the window, and l the choice of the other profiles."
         if strategy == "A"
-        else "r is the extra profile and m its window; c and l choose the whole profiles."
+        else "r is the extra profile and m its window; c and l choose the whole profiles, and s its groups."
     )
 )
 show_the_code(

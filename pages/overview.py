@@ -10,9 +10,9 @@ scenario = open_page()
 result = scenario.analysis
 
 st.markdown(
-    "Every user keeps a part of every file before anyone asks for one. The base station can then serve more "
-    "users at once than its antennas alone allow, because each user's cache cancels some of what is meant "
-    "for the others."
+    "Every user keeps a part of every file before anyone asks for one. The base station (the radio mast) can "
+    "then serve more users at once than its antennas alone allow, because each user's cache cancels some of "
+    "what is meant for the others."
 )
 st.html(network_picture(scenario.net, scenario.design.eta_hat))
 st.html(headline_numbers(headlines(result)))

@@ -25,7 +25,7 @@ else:
     progress = progress_on(task)
     mark = task.mark(view.get("answer")) if "answer" in visit().view else None
     st.markdown(plain(task.question))
-    form, feedback = st.columns(2) if kind == "build" else (st.container(), st.container())
+    form, feedback = st.columns([3, 2]) if kind == "build" else (st.container(), st.container())
     with form:
         if kind == "build":
             picked_answer(task, progress.submit)

@@ -44,8 +44,8 @@ def build_a_transmission(given: Network, design: Design, dice: Dice) -> Exercise
         net=net,
         question="Users have come and gone. "
         * (net != given)
-        + f"Serve {counted(goal, 'user')} in one transmission, each with one piece that it lacks. Piece "
-        f"{example} is cached by {named('profile', range(2, net.t + 2))}, and so on. With α = {net.alpha}, a "
+        + f"Serve {counted(goal, 'user')} in one transmission: pick users, and a mini-file that they lack. "
+        f"Mini-file {example} is cached by {named('profile', range(2, net.t + 2))}, and so on. With α = {net.alpha}, a "
         f"stream can be nulled at {counted(net.alpha - 1, 'user')}.",
         picture=Picture(everyone(net), "Numbered dots are users."),
         rule="Each stream must be nulled at every other served user who does not cache its piece. "

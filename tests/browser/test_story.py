@@ -14,7 +14,7 @@ HURRY = """() => {
 def test_the_story_plays_to_its_end_and_opens_the_sliders(visit):
     page = visit("")
     page.evaluate(HURRY)
-    endings = ("do better", "no help", "missing half", "40 viewers", "next 5", "5 arrive")
+    endings = ("do better", "no help", "missing half", "40 viewers", "another group of 5", "5 arrive")
     for step, ending in enumerate(endings, 1):
         expect(page.get_by_text(f"Step {step} of 6")).to_be_visible(timeout=PATIENCE)
         expect(page.locator(".player .caption")).to_contain_text(ending, timeout=PATIENCE)

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from ccengine import Design, Network, best_design
 from ccengine.dashboard.state.links import SCENARIO_KEYS, from_query, to_query
 from ccengine.dashboard.state.presets import PRESETS
-from ccengine.dashboard.state.scenario import START, Scenario, fits_sliders
+from ccengine.dashboard.state.scenario import START, Scenario
 from tests.strategies import networks
 
 VALUES = (
@@ -53,7 +53,7 @@ def test_a_broken_link_opens_the_nearest_scenario_and_says_so(query, kept, words
 def test_any_link_opens_and_is_then_stable(query):
     scenario, _ = from_query(query)
     again, changes = from_query(to_query(scenario))
-    assert fits_sliders(scenario.net)
+    assert scenario.net.users <= 200 and scenario.net.profiles <= 30 and scenario.net.antennas <= 64
     assert (again.net, again.design, changes) == (scenario.net, scenario.design, [])
 
 

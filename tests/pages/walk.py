@@ -12,26 +12,8 @@ from ccengine.dashboard.shell.navigation import PAGES
 from ccengine.dashboard.state.links import SCENARIO_KEYS
 from tests.pages.harness import open_app, rerun, url
 
-JUNK = [
-    "",
-    " ",
-    "-1",
-    "0",
-    "1",
-    "2",
-    "7",
-    "30",
-    "64",
-    "1.5",
-    "1e9",
-    "nan",
-    "9" * 80,
-    "9,8,6",
-    "0,0",
-    "80/7",
-    "1/0",
-]
-JUNK += ["<b>x</b>", "$\\x$", "**x**", "١٢", "²", "\x00", "all", "a,b;c", "%", "🙂"]
+JUNK = ["", " ", "-1", "0", "1", "2", "7", "30", "64", "1.5", "1e9", "nan", "9" * 80, "9,8,6", "0,0", "80/7"]
+JUNK += ["1/0", "<b>x</b>", "$\\x$", "**x**", "١٢", "²", "\x00", "all", "a,b;c", "%", "🙂"]
 KINDS = ("slider", "select_slider", "selectbox", "button_group", "radio", "toggle", "checkbox", "button")
 KINDS += ("text_input", "number_input", "multiselect")
 
@@ -59,12 +41,22 @@ def walk(seed, steps, report=lambda line: None):
                 widget = rng.choice((dice < 0.55 and widgets(app.sidebar)) or widgets(app.main))
                 trail.append(f"{widget.type} {widget.key or widget.label} on {page} {url(app)}")
                 rerun(moved(widget, rng))
+            assert_sliders_show_the_scenario(app)
         except Exception as error:
             raise AssertionError(f"seed {seed}, after:\n" + "\n".join(trail[-4:])) from error
         page = next(name for name, entry in PAGES.items() if entry.title == app.title[0].value)
         seen.add(page)
         report(f"{time.process_time() - began:.1f} s  {trail[-1]}")
     return seen
+
+
+def assert_sliders_show_the_scenario(app):
+    scenario = app.session_state["visit"].scenario
+    net, design = scenario.net, scenario.design
+    wanted = {"K": net.users, "P": net.profiles, "t": str(net.gamma), "alpha": net.alpha, "L": net.antennas}
+    wanted |= {"eta_hat": design.eta_hat, "Q": design.q, "beta": scenario.analysis.beta}
+    shown = {slider.key: slider.value for slider in (*app.sidebar.slider, *app.sidebar.select_slider)}
+    assert shown.items() <= wanted.items(), (shown, wanted)
 
 
 def widgets(block):

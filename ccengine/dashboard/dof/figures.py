@@ -34,7 +34,7 @@ def comparison(result: Analysis, best: Analysis, ceiling: DofBounds) -> list[Bar
     return [
         *bars,
         Bar(f"{name} (not from the paper)", ceiling.upper, colours.OPTIMAL),
-        Bar("Uniform optimum", result.uniform_optimum, colours.UNIFORM),
+        Bar("Uniform optimum (if spread evenly)", result.uniform_optimum, colours.UNIFORM),
     ]
 
 
@@ -42,7 +42,7 @@ def comparison_figure(bars: Sequence[Bar]) -> go.Figure:
     trace = {
         "type": "bar",
         "orientation": "h",
-        "y": [bar.name.replace(" (not", "<br>(not") for bar in bars],
+        "y": [bar.name.replace(" (not", "<br>(not").replace(" (if", "<br>(if") for bar in bars],
         "x": [float(bar.dof) for bar in bars],
         "text": [f"<b>{decimal(bar.dof)}</b>" for bar in bars],
         "textposition": "outside",

@@ -96,8 +96,8 @@ def _triple(step: StrategyA, slot: Slot) -> Frame:
     users = sum(len(seats) for _, seats in step.seated(slot))
     profiles = runs(step.plan.order[rank] for rank in (slot.lead, *slot.companions))
     caption = (
-        f"T for (r, c, l) = {step.label(slot)}: window {slot.window + 1} of the profiles {profiles}, joined. "
-        f"It fills {users} of {step.plan.seats} seats."
+        f"T: window {slot.window + 1} of the profiles {profiles} is sent together, and fills {users} of "
+        f"{step.plan.seats} seats. The paper calls this set (r, c, l) = {step.label(slot)}."
     )
     return _served(step, slot) | {"window": slot.window, "caption": caption}
 
@@ -116,8 +116,9 @@ def _quintuple(step: StrategyB, slot: Slot) -> Frame:
         )
     users = sum(len(seats) for _, seats in step.seated(slot))
     caption = (
-        f"(r, c, l, m, s) = {step.label(slot)}: window {slot.variant + 1} of profile {plan.order[slot.lead]} "
-        f"joins all of {named('profile', [plan.order[rank] for rank in slot.companions])}, and fills {users} of "
-        f"{plan.seats} seats. E takes part in {plan.nu1:,} of the {plan.nu2:,} groups; s shifts which."
+        f"Window {slot.variant + 1} of profile {plan.order[slot.lead]} joins all of "
+        f"{named('profile', [plan.order[rank] for rank in slot.companions])}, and fills {users} of {plan.seats} "
+        f"seats{'; f* is an empty one' * (users < plan.seats)}. The window is in {plan.nu1:,} of the "
+        f"{plan.nu2:,} groups. The paper calls this set (r, c, l, m, s) = {step.label(slot)}."
     )
     return _served(step, slot) | {"window": slot.variant, "groups": groups, "caption": caption}

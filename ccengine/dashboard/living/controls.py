@@ -65,7 +65,7 @@ def _process(kind: str) -> Process:
     return replace(
         preset,
         rate=view.slider(
-            "Arrivals a minute", f"{kind}_rate", 0, 20, preset.rate, help=about_rate, width=_WIDTH
+            "Mean arrivals a minute", f"{kind}_rate", 0, 20, preset.rate, help=about_rate, width=_WIDTH
         ),
         stay=view.slider(
             "Mean stay, minutes", f"{kind}_stay", 1, 60, preset.stay, help=about_stay, width=_WIDTH

@@ -48,7 +48,7 @@ def history_in_words(snapshots: History) -> str:
     return (
         f"With up to {counted(max(moment.users for moment in busy), 'user')}, coded caching serves "
         f"{decimal(mean_dof(snapshots))} at once on average while anyone is present, against {decimal(no_cc)} "
-        f"for no-CC. Perfectly even profiles would allow at most {decimal(uniform)}."
+        f"for no-CC. Perfectly even profiles would average at most {decimal(uniform)}."
     )
 
 

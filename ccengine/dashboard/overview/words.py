@@ -7,7 +7,10 @@ from ccengine.text import count, counted, decimal, exact
 def headlines(result: Analysis) -> list[tuple[str, str]]:
     return [
         (decimal(result.dof), "users served at once (DoF)"),
-        (f"{decimal(result.dof / result.no_cc_dof)} ×", f"the {result.no_cc_dof} without coded caching"),
+        (
+            f"{decimal(result.dof / result.no_cc_dof)} ×",
+            f"as many as the antennas alone ({result.no_cc_dof})",
+        ),
         (count(result.subpacketization), "pieces a file (subpackets)"),
         (count(result.transmissions), "transmissions in all"),
     ]
@@ -28,14 +31,16 @@ def strategy_in_words(result: Analysis) -> str:
         theta = net.alpha % design.eta_hat
         why = (
             f"With α = {net.alpha}, the antennas can keep {counted(uncached - 1, 'whole profile')} of "
-            f"{design.eta_hat} users apart, with {counted(theta, 'beam')} to spare. Strategy A would leave "
+            f"{design.eta_hat} users apart, with {counted(theta, 'beam')} to spare. A would leave "
             f"that idle. B adds {counted(theta, 'user')} of one more profile, which makes {result.seats} seats."
         )
+    if result.lost_to_empty_seats:
+        why += " Small profiles leave some seats empty."
     if result.unicast_users:
         why += f" Afterwards, unicast serves the {counted(result.unicast_users, 'user')} beyond η̂."
     if design.efficient_multicast:
         why += f" Efficient multicast leaves any transmission with fewer than {net.alpha} users to unicast."
-    return f"**Strategy {result.strategy}.** {why}"
+    return f"The paper has two ways to seat users, A and B. This is **Strategy {result.strategy}.** {why}"
 
 
 def design_in_words(result: Analysis, best: Analysis) -> str:

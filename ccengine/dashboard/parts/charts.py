@@ -53,8 +53,10 @@ def chart(
         on_click: Given the clicked point, as a callback.
     """
     size = 19 if visit().presenter else 14
-    axis = {"tickfont": {"size": size}, "title": {"font": {"size": size}}}
-    built.update_layout(font={"size": size}, legend={"font": {"size": size}}, xaxis=axis, yaxis=axis)
+    layout = built.layout
+    for part in (layout, layout.legend, layout.xaxis.title, layout.yaxis.title):
+        part.font.size = size
+    layout.xaxis.tickfont.size = layout.yaxis.tickfont.size = size
 
     def clicked() -> None:
         if on_click and (points := st.session_state[f"plot-{key}"]["selection"]["points"]):

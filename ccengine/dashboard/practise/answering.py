@@ -75,7 +75,7 @@ def _profile_controls(task: Exercise, profile: int, pieces: list[str]) -> None:
         st.slider(label, 0, len(users), key=key, width=230, help="The first ones are served.")
     label, key = f"The piece for profile {profile}", _piece_key(profile)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", width="content"):
-        st.markdown("get piece", width="content")
+        st.markdown("get from", width="content")
         if task.net.t * len(pieces) <= MAX_PIECE_BUTTONS:
             st.segmented_control(label, pieces, key=key, label_visibility="collapsed")
         else:

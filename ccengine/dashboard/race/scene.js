@@ -126,6 +126,7 @@ function track(parent, lane, colour, scale, data, ui) {
 function resultOf(lane, rival, brief) {
   const place = lane.finish < rival.finish ? "First" : lane.finish > rival.finish ? "Second" : "Dead heat";
   if (lane.wrong) return `${lane.garbled ? "Garbled" : place} · ${lane.wrong} ${brief ? "" : "of bits "}wrong`;
+  if (rival.garbled) return "All correct";
   const lead = Number((rival.finish / lane.finish).toFixed(2));
   return lead > 1 ? `${place} · ${lead}× as fast` : place;
 }

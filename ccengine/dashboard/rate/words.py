@@ -43,7 +43,7 @@ def compared(first: Drawn, second: Drawn, snr: int) -> str:
 def _on_no_cc(coded: Drawn, no_cc: Drawn, result: Analysis) -> str:
     text = (
         f"With a strong signal, each slope is in proportion to the users served at once: {decimal(result.dof)} "
-        f"against {decimal(result.no_cc_dof)}."
+        f"against {decimal(result.no_cc_dof)}. The height also depends on how strong each user's beam is."
     )
     behind = any(_lead(coded, no_cc, snr) < 0 for snr in SNRS)
     return text + " Where no-CC is faster, the base station would fall back to it." * behind

@@ -1,5 +1,6 @@
 """What surrounds a page in every run."""
 
+import gc
 import os
 import runpy
 from contextvars import ContextVar
@@ -47,6 +48,7 @@ def run_dashboard() -> None:
     finally:
         _framed.reset(token)
     link_to_next(name)
+    _freeze_what_is_loaded(name)
 
 
 def open_page() -> Scenario:
@@ -118,3 +120,9 @@ def _page_script() -> Any:
 def _limit_blas_threads() -> None:
     """The matrices are small, and the cores are shared by the whole class."""
     threadpool_limits(1)
+
+
+@cache
+def _freeze_what_is_loaded(page: str) -> None:
+    """Once for each page: a full collection that also walked its libraries would stall everyone for 0.1 s."""
+    gc.freeze()

@@ -30,6 +30,7 @@ _TERMS = {
     "The split avoids it by sending them one after another.",
     "Unevenness σ": "The standard deviation of the profile sizes; 0 when all are equal.",
     "Uniform optimum": "The best DoF if the same users were spread evenly over the profiles.",
+    "Ceiling": "The best DoF of any one-shot schedule for these caches. It is not from the paper.",
     "One-shot": "Each user decodes each transmission by itself, without waiting for later ones.",
     "SNR, SINR": "Signal against noise, in decibels (dB): 10 dB more is ten times the power. SINR counts "
     "interference as noise too.",

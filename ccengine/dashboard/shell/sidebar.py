@@ -100,7 +100,7 @@ def _cache_size(scenario: Scenario) -> None:
     st.select_slider(
         "Cache size γ",
         options if profiles > 2 else ["0", *options],
-        showing("t", str(scenario.net.gamma)),
+        showing("t", str(scenario.net.gamma), profiles),
         key="t",
         on_change=_on_change(
             "t", lambda now, gamma: replace(now, t=nearest_t(Fraction(gamma), len(now.sizes)))

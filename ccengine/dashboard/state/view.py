@@ -49,7 +49,7 @@ def slider(label: str, key: str, low: int, high: int, default: int, *, help: str
 
 
 def number_box(label: str, key: str, low: int, high: int, default: int, *, help: str, **more: Any) -> int:
-    value = showing(_widget(key), number(key, low, high, default))
+    value = showing(_widget(key), number(key, low, high, default), (low, high))
     st.number_input(label, low, high, value, key=_widget(key), on_change=_store(key), help=help, **more)
     return value
 
@@ -64,7 +64,7 @@ def select(
     label: str, key: str, options: Mapping[str, str], default: str | None = None, *, help: str, **more: Any
 ) -> str:
     """A drop-down list. ``options`` maps each URL value to its label."""
-    value = showing(_widget(key), option(key, options, default))
+    value = showing(_widget(key), option(key, options, default), list(options.items()))
     st.selectbox(
         label,
         options,
@@ -82,7 +82,7 @@ def segments(
     label: str, key: str, options: Mapping[str, str], default: str | None = None, **more: Any
 ) -> str:
     """A row of buttons, of which one is on."""
-    value = showing(_widget(key), option(key, options, default))
+    value = showing(_widget(key), option(key, options, default), list(options.items()))
     st.segmented_control(
         label,
         options,
@@ -115,18 +115,28 @@ def bounded_slider(
     if low == high:
         more["disabled"] = True
     st.slider(
-        label, low - (low == high), high, showing(key, value), key=key, on_change=on_change, help=help, **more
+        label,
+        low - (low == high),
+        high,
+        showing(key, value, (low, high)),
+        key=key,
+        on_change=on_change,
+        help=help,
+        **more,
     )
     return value
 
 
-def showing(key: str, value: Value) -> Value:
+def showing(key: str, value: Value, bounds: object = None) -> Value:
     """Bring a widget to ``value``, and return that as its default.
 
     Setting a widget that is already right would make the browser draw it anew, and undo a quick second key press.
+    With new ``bounds`` it is a new widget to Streamlit, which would revive the value that was last set.
     """
-    if st.session_state.get(key, value) != value:
+    known = st.session_state.setdefault("widget-bounds", {})
+    if st.session_state.get(key, value) != value or known.get(key, bounds) != bounds:
         st.session_state[key] = value
+    known[key] = bounds
     return value
 
 

@@ -4,7 +4,9 @@ from fractions import Fraction
 from functools import lru_cache
 from math import atan2, cos, degrees, hypot, isqrt, pi, sin
 
+from ccengine.analysis.closed_form import analyze
 from ccengine.analysis.search import best_design
+from ccengine.analysis.tradeoffs.front import own_cache_subpacketization
 from ccengine.classic.scheme import ClassicScheme
 from ccengine.dashboard.parts.colours import CODED, INK, NO_CC, ROLE_COLOURS, ROLE_MARKS, profile_colour
 from ccengine.dashboard.story import props
@@ -52,11 +54,11 @@ def growing(viewers: int) -> Chapter:
     )
     last = schemes[-1]
     sentences = (
-        "More viewers bring more caches, so more pieces fit into one mix.",
+        "Each phone still caches half, but more viewers bring more caches, so more pieces fit into one mix.",
         f"With {viewers} viewers, one message serves {last.global_gain}, and the wait is "
         f"**{minutes(last.load)} minutes** instead of {minutes(last.uncoded_load)}.",
-        f"The catch: it needs a piece for every way to pick half of the crowd, so each film is cut into "
-        f"**{last.subpacketization:,} pieces**.",
+        f"The catch: every possible group of {last.t} viewers must share a piece of its own, so each film is "
+        f"cut into **{last.subpacketization:,} pieces**.",
     )
     code = f"""
         scheme = ClassicScheme(users={last.users}, t={last.t})
@@ -96,6 +98,7 @@ def aiming(antennas: int) -> Chapter:
             "rect", x=-24, y=-24, width=48, height=48, fill="var(--st-background-color)", stroke=props.LINE
         )
         picture = seat.image(film(user), -24, -24, 48)
+        props.person(seat.group(-24, 20, 1.1), NO_CC).attributes.update(stroke="var(--st-background-color)")
         served = (user == first.users[0], user == first.users[0], user in first.users, user in second.users)
         for beat, lit in enumerate(served):
             picture.change("opacity", beat + 0.1, beat + 0.4, 1 if lit else 0.25, initially=0.25)
@@ -123,17 +126,20 @@ def aiming(antennas: int) -> Chapter:
 
     captions = (
         f"{net.users} viewers, each with a quarter of every film in their cache.",
-        f"A piece is aimed at one viewer, and kept away from {counted(aimed - 1, 'other')}."
+        f"Follow one piece: {aimed} antennas aim it at one viewer, and away from {counted(aimed - 1, 'other')}."
         if aimed > 1
         else "One antenna sends a piece to one viewer, and cannot keep it from anyone.",
         f"{cached} more hear it, but have it cached, so they take it out.",
         f"The others' pieces work the same way, so all {len(first.users)} go out at once.",
-        f"Then it is the turn of the next {len(second.users)}.",
+        f"Then it is the turn of another group of {len(second.users)}.",
     )
     sentences = (
-        "A mast with several antennas can aim **beams**, and serve one viewer for each antenna.",
-        "The paper behind this site mixes in the air, with no XOR: radio signals add up, and each phone "
-        "takes out those it has cached.",
+        f"With {aimed} antennas, a mast can aim a **beam** at one viewer and keep it from "
+        f"{counted(aimed - 1, 'other')}, so it can serve {aimed} at once."
+        if aimed > 1
+        else "One antenna cannot aim a **beam**, so by itself it serves one viewer at a time.",
+        f"Here the pieces are not XORed but add up in the air, as in the paper behind this site, and {cached} more "
+        "viewers can join because their caches take out what they overhear.",
         f"The two gains add: {aimed} by antennas and {cached} by caches make **{whole.dof} viewers at once**.",
     )
     code = f"""
@@ -189,22 +195,27 @@ def sharing(wave: int) -> Chapter:
     captions = (
         f"{profiles} profiles, each caching a third of every film. The mast has {antennas} antennas.",
         *(
-            f"{change} arrive, and each copies the cache of one profile."
+            f"{change} arrive, and each copies the cache of one profile. Now {after.users} are here."
             if change > 0
-            else f"{-change} leave. Nobody else's cache changes."
-            for change in changes
+            else f"{-change} leave, and {after.users} stay. Nobody else's cache changes."
+            for change, after in zip(changes, moments[1:], strict=True)
         ),
     )
     last = moments[-1]
+    net = Network(last.profile_sizes, last.t, antennas)
+    pieces = analyze(net, best_design(net)).subpacketization
     sentences = (
-        "To keep the pieces few, viewers share a handful of cache patterns, called **profiles**.",
-        "A newcomer just copies one, so people can come and go, and nobody else's cache changes.",
-        f"These {last.users} viewers are served **{decimal(last.dof, 1)} at once** on average, where the "
-        f"antennas alone manage {last.no_cc_dof}.",
+        "Viewers can share a handful of cache patterns, called **profiles**: a newcomer just copies one, and "
+        "nobody else's cache changes.",
+        f"The {last.users} who are here at the end need only **{pieces} pieces** a film, not "
+        f"{own_cache_subpacketization(net):,}.",
+        f"A mast with {antennas} antennas serves them **{decimal(last.dof, 1)} at once** on average, instead of "
+        f"{last.no_cc_dof}.",
     )
     code = f"""
         net = Network(profile_sizes={last.profile_sizes}, t={last.t}, alpha={antennas})
-        print(round(float(analyze(net, best_design(net)).dof), 1), "at once")
+        result = analyze(net, best_design(net))
+        print(round(float(result.dof), 1), "at once,", result.subpacketization, "pieces")
     """
     return Chapter(sentences, board, captions, code)
 

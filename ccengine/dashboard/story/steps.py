@@ -49,7 +49,7 @@ STEPS = (
         "One message serves both",
         mixing,
         Trial(
-            "let Ben pick another film",
+            "let your friend pick another film",
             "film",
             {number: f"the {picture_name(number)}" for number in LIBRARY[1:]},
             2,

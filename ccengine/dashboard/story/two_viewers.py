@@ -13,7 +13,6 @@ from ccengine.dashboard.story import props
 from ccengine.dashboard.story.board import WIDTH, Chapter, Shape
 from ccengine.dashboard.story.props import FILM_MINUTES, FILM_PIXELS, Bar, film, minutes
 
-NAMES = ("Ana", "Ben", "Cai", "Dee")
 LIBRARY = (1, 2, 3, 4)
 SHARES = {10: "a tenth", 4: "a quarter", 2: "half"}
 """Cache sizes, by their denominators."""
@@ -35,23 +34,22 @@ def in_turn(viewers: int) -> Chapter:
     lefts = props.centred(viewers, size, 90 if viewers == 2 else 8)
     for number, left in enumerate(lefts, 1):
         props.screen(board, number, left, 140, size)
-        board.label(NAMES[number - 1], left + size / 2, 164 + size, font_weight=700)
-        board.label(f"wants the {picture_name(number)}", left + size / 2, 184 + size, font_size=16)
+        board.label(_name(number - 1), left + size / 2, 164 + size, font_weight=700)
+        board.label(_wish(number - 1, number), left + size / 2, 184 + size, font_size=16)
     for number, (left, queued) in enumerate(zip(lefts, waiting, strict=True), 1):
         sent = board.group(queued - waiting[0] + 115, 22, 64 / size).move(
             number - 0.85, number - 0.25, left, 140, 1
         )
         sent.image(film(number), 0, 0, size)
-        name, waited = NAMES[number - 1], minutes(Fraction(number))
-        captions.append(f"{name} has the {picture_name(number)} after {waited} minutes.")
+        captions.append(f"The {picture_name(number)} has arrived after {minutes(Fraction(number))} minutes.")
     captions[-1] += " Can we do better?"
     waits = [(sent, Fraction(sent * FILM_MINUTES)) for sent in range(viewers + 1)]
     props.bars(board, [Bar("The wait", NO_CC, waits)], "min")
-    everyone = ", ".join(NAMES[: viewers - 1]) + f" and {NAMES[viewers - 1]}"
+    friends, last = ("a friend", "your") if viewers == 2 else (f"{viewers - 1} friends", "the last")
     sentences = (
-        f"{everyone} want different films, and their phones share one radio mast.",
+        f"You and {friends} want different films, and your phones share one radio mast.",
         f"The mast sends one thing at a time, and a film takes {FILM_MINUTES} minutes.",
-        f"So {NAMES[viewers - 1]} has to wait **{minutes(load)} minutes**.",
+        f"So {last} friend has to wait **{minutes(load)} minutes**.",
     )
     code = f'print(ClassicScheme(users={viewers}, t=0).load * {FILM_MINUTES}, "minutes")'
     return Chapter(sentences, board, tuple(captions), code)
@@ -59,7 +57,7 @@ def in_turn(viewers: int) -> Chapter:
 
 @lru_cache(maxsize=4)
 def caching(parts: int) -> Chapter:
-    """Each phone caches one of ``parts`` parts of every film: Ana the top, Ben the bottom."""
+    """Each phone caches one of ``parts`` parts of every film: one the top, the other the bottom."""
     before = ClassicScheme(2, 0).load
     after = before * ClassicScheme(parts, 1).local_gain
     rows = FILM_PIXELS // parts
@@ -98,9 +96,9 @@ def caching(parts: int) -> Chapter:
     captions = (
         "It is night, and the mast has nothing to do.",
         f"At night, each phone stores {SHARES[parts]} of every film.",
-        "Next day they choose. Each already has a bit of their film.",
-        "The mast sends Ana the rest…",
-        "…and then Ben. The other cached pieces were no help.",
+        "Next day you choose. Each of you already has a bit of that film.",
+        "The mast sends you the rest…",
+        "…and then your friend. The other cached pieces were no help.",
     )
     sentences = (
         f"At night, each phone stores {SHARES[parts]} of every film: this is its **cache**.",
@@ -112,9 +110,9 @@ def caching(parts: int) -> Chapter:
 
 
 @lru_cache(maxsize=4)
-def mixing(bens_film: int) -> Chapter:
+def mixing(friends_film: int) -> Chapter:
     """Every picture here is the engine's bytes: the caches, the XOR, and what each phone decodes."""
-    scheme, wants = ClassicScheme(2, 1), (1, bens_film)
+    scheme, wants = ClassicScheme(2, 1), (1, friends_film)
     delivery = classic_deliver(scheme, [film(number).tobytes() for number in LIBRARY], wants)
     message = _pixels(delivery.messages[1, 2])
     board = Shape("g")
@@ -155,17 +153,18 @@ def mixing(bens_film: int) -> Chapter:
         Bar("With mixing", CODED, [(3, scheme.load * FILM_MINUTES)]),
     ]
     props.bars(board, rows, "min")
-    bens = picture_name(bens_film)
+    theirs = picture_name(friends_film)
     captions = (
-        "Ana has cached every top half, and Ben every bottom half.",
-        f"Ana lacks the bottom of the cat, Ben the top of the {bens}.",
+        "You have cached every top half, and your friend every bottom half.",
+        f"You lack the bottom of the cat, your friend the top of the {theirs}.",
         "The mast mixes the two. The mix is no bigger than one half.",
         "It sends the mix once, and both phones hear it.",
         "Each has cached the half that is meant for the other…",
         "…takes it out of the mix, and has the missing half.",
     )
     sentences = (
-        "With half of every film cached, each phone holds just what the *other* is missing.",
+        f"Now cache half of every film: the wait is {minutes(scheme.uncoded_load)} minutes, and each phone "
+        "holds just what the *other* is missing.",
         "So the mast mixes both missing halves into one message (the mix is called XOR), and each phone "
         "takes out the half it knows.",
         f"This is **coded caching**: the same caches, but **{minutes(scheme.load)} minutes** instead of "
@@ -174,7 +173,7 @@ def mixing(bens_film: int) -> Chapter:
     code = f"""
         scheme = ClassicScheme(users=2, t=1)
         print(scheme.load * {FILM_MINUTES}, "minutes")
-        delivery = classic_deliver(scheme, [b"cat", b"{bens}"])
+        delivery = classic_deliver(scheme, [b"cat", b"{theirs}"])
         print(delivery.messages, delivery.received)
     """
     return Chapter(sentences, board, captions, code)
@@ -184,13 +183,21 @@ def _phone(board: Shape, viewer: int, wanted: int, screen_left: float, asks: int
     """A viewer's panel, with an empty cache and an empty screen. The wish may come later, at ``asks``."""
     left, width = _LEFTS[viewer], WIDTH - _LEFTS[1]
     props.panel(board, left, 68, width, 226)
-    board.label(NAMES[viewer], left + 8, 91, "start", font_weight=700)
+    board.label(_name(viewer), left + 8, 91, "start", font_weight=700)
     board.label("cache", left + 8, _SHELF_TOP + 25, "start", font_size=16)
     for number in LIBRARY:
         board.image(film(number), _shelf_left(viewer, number), _SHELF_TOP, _THUMB, opacity=props.GHOST)
     wish = board.group() if asks is None else board.group().appear(asks)
-    wish.label(f"wants the {picture_name(wanted)}", left + 60, 91, "start")
+    wish.label(_wish(viewer, wanted), left + (66 if viewer else 44), 91, "start")
     props.screen(wish, wanted, screen_left, _SCREEN_TOP, _SCREEN)
+
+
+def _name(viewer: int) -> str:
+    return "Friend" if viewer else "You"
+
+
+def _wish(viewer: int, wanted: int) -> str:
+    return f"{'wants' if viewer else 'want'} the {picture_name(wanted)}"
 
 
 def _shelf_left(viewer: int, number: int) -> float:

@@ -9,14 +9,15 @@ from ccengine.design import Design
 from ccengine.network import Network
 from ccengine.text import count, counted
 
-QUICK_STREAMS, THOROUGH_STREAMS = 1_200, 100_000
+WHOLE_STREAMS, QUICK_STREAMS, THOROUGH_STREAMS = 1_200, 300, 100_000
 
 
 @lru_cache(maxsize=256)
 def verdict_of(net: Network, design: Design, thorough: bool) -> Verdict:
     delivery = delivery_of(net, design)
     if not thorough:
-        return check(delivery, limit=max(int(QUICK_STREAMS / delivery.dof), 1))
+        whole = delivery.count * delivery.dof <= WHOLE_STREAMS
+        return check(delivery, limit=None if whole else max(int(QUICK_STREAMS / delivery.dof), 1))
     with heavy_turn():
         # A subpacket that efficient multicast has dropped takes far longer to find.
         dropped = design.efficient_multicast and delivery.coded_count < delivery.count

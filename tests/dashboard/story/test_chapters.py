@@ -45,7 +45,7 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
 @pytest.mark.parametrize(
     ("number", "choice", "claim"),
     [
-        (1, 3, "Cai has to wait **36 minutes**"),  # 3 × 12
+        (1, 3, "the last friend has to wait **36 minutes**"),  # 3 × 12
         (2, 10, "from 24 to **21.6 minutes**"),  # 24 × 9/10
         (3, 2, "**6 minutes** instead of 12"),
         (4, 10, "serves 6, and the wait is **10 minutes** instead of 60"),  # 12 × 5/6
@@ -54,20 +54,21 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
             (5, antennas, f"{antennas} by antennas and 2 by caches make **{antennas + 2} ")
             for antennas in (1, 4)
         ),
-        (6, 12, "27 viewers are served **8 at once**"),  # even profiles: α(1 + t)
+        (6, 12, "serves them **8 at once**"),  # even profiles: α(1 + t)
+        (6, 12, "27 who are here at the end need only **12 pieces** a film, not 4,686,825"),  # 3β; C(27, 9)
     ],
 )
 def test_numbers_by_hand(number, choice, claim):
     assert claim in " ".join(told(number, choice).sentences)
 
 
-@pytest.mark.parametrize("bens", STEPS[2].trial.options)
-def test_the_mix_on_show_is_the_xor_of_the_missing_halves(bens):
+@pytest.mark.parametrize("friends", STEPS[2].trial.options)
+def test_the_mix_on_show_is_the_xor_of_the_missing_halves(friends):
     shown = [
         np.array(Image.open(BytesIO(b64decode(address.split(",")[1]))))
-        for address in told(3, bens).data["images"]
+        for address in told(3, friends).data["images"]
     ]
-    assert any(np.array_equal(pixels, film(1)[60:] ^ film(bens)[:60]) for pixels in shown)
+    assert any(np.array_equal(pixels, film(1)[60:] ^ film(friends)[:60]) for pixels in shown)
 
 
 def test_the_curve_of_two_viewers_by_hand():
