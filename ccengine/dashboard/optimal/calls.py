@@ -1,10 +1,7 @@
 """Cached calls for the best one-shot schedule. Wherever a page shows one, it says ``NOT_FROM_PAPER``."""
 
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
 from fractions import Fraction
 from functools import lru_cache
-from time import monotonic
 
 from ccengine.analysis.optimal.bounds import BUDGETS, DofBounds, bounds_within, dof_bounds
 from ccengine.analysis.optimal.schedules import (
@@ -14,12 +11,11 @@ from ccengine.analysis.optimal.schedules import (
     require_schedulable,
     schedule_within,
 )
-from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.parts.heavy import heavy_turn, in_turns
 from ccengine.delivery.checker import Verdict, check
 from ccengine.network import Network
 
 NOT_FROM_PAPER = "not from the paper"
-TURN_SECONDS = 0.15
 
 
 @lru_cache(maxsize=256)
@@ -31,7 +27,7 @@ def ceiling(net: Network) -> DofBounds:
 @lru_cache(maxsize=64)
 def tightest_ceiling(net: Network) -> DofBounds:
     """The same at full effort, which can take a few seconds."""
-    with _in_turns() as pause:
+    with in_turns() as pause:
         return bounds_within(net, BUDGETS["full"]._replace(pause=pause))
 
 
@@ -54,7 +50,7 @@ def best_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSchedule
     """``optimal_schedule``: about 0.1 s for five profiles, and a few seconds at the limits."""
     require_schedulable(net, subpackets_per_minifile)
     bounds = tightest_ceiling(net)
-    with _in_turns() as pause:
+    with in_turns() as pause:
         return schedule_within(bounds, subpackets_per_minifile, pause)
 
 
@@ -62,20 +58,3 @@ def best_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSchedule
 def verdict_on(best: OptimalSchedule) -> Verdict:
     with heavy_turn():
         return check(best)
-
-
-@contextmanager
-def _in_turns() -> Iterator[Callable[[], None]]:
-    """Hold the heavy turn. The function yielded goes to the back of the queue once the turn has lasted long."""
-    with ExitStack() as turn:
-        turn.enter_context(heavy_turn())
-        began = monotonic()
-
-        def pause() -> None:
-            nonlocal began
-            if monotonic() - began > TURN_SECONDS:
-                turn.close()
-                turn.enter_context(heavy_turn())
-                began = monotonic()
-
-        yield pause

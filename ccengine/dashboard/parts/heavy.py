@@ -2,11 +2,14 @@
 
 import threading
 from collections import deque
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from time import monotonic
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+TURN_SECONDS = 0.1
 
 _queue: deque[object] = deque()
 _changed = threading.Condition()
@@ -38,6 +41,23 @@ def heavy_turn() -> Iterator[None]:
         with _changed:
             _queue.remove(ticket)
             _changed.notify_all()
+
+
+@contextmanager
+def in_turns() -> Iterator[Callable[[], None]]:
+    """Hold the heavy turn. The function yielded goes to the back of the queue once the turn has lasted long."""
+    with ExitStack() as turn:
+        turn.enter_context(heavy_turn())
+        began = monotonic()
+
+        def pause() -> None:
+            nonlocal began
+            if monotonic() - began > TURN_SECONDS:
+                turn.close()
+                turn.enter_context(heavy_turn())
+                began = monotonic()
+
+        yield pause
 
 
 def _end_if_stale() -> None:

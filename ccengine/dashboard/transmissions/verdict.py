@@ -9,19 +9,22 @@ from ccengine.design import Design
 from ccengine.network import Network
 from ccengine.text import count, counted
 
-WHOLE_STREAMS, QUICK_STREAMS, THOROUGH_STREAMS = 1_200, 300, 100_000
+WHOLE_STREAMS = 1_200
+# Work counts streams, and about ten for finding each transmission.
+QUICK_WORK, THOROUGH_WORK, WORK_PER_TRANSMISSION = 400, 50_000, 10
 
 
 @lru_cache(maxsize=256)
 def verdict_of(net: Network, design: Design, thorough: bool) -> Verdict:
     delivery = delivery_of(net, design)
+    each = delivery.dof + WORK_PER_TRANSMISSION
     if not thorough:
         whole = delivery.count * delivery.dof <= WHOLE_STREAMS
-        return check(delivery, limit=None if whole else max(int(QUICK_STREAMS / delivery.dof), 1))
+        return check(delivery, limit=None if whole else max(int(QUICK_WORK / each), 1))
     with heavy_turn():
         # A subpacket that efficient multicast has dropped takes far longer to find.
         dropped = design.efficient_multicast and delivery.coded_count < delivery.count
-        return check(delivery, limit=int(THOROUGH_STREAMS / (10 if dropped else 1) / delivery.dof))
+        return check(delivery, limit=int(THOROUGH_WORK / (5 if dropped else 1) / each))
 
 
 def verdict_in_words(verdict: Verdict) -> str:

@@ -5,7 +5,7 @@
 Each transmission has its own channel. User k subtracts the s_j that it can rebuild from its cache.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Set, Sized
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set, Sized
 from itertools import islice
 from numbers import Real
 from typing import Literal
@@ -43,6 +43,7 @@ def deliver(
     beamformer: Literal["zero_forcing", "max_min"] = "zero_forcing",
     cancellation: bool = True,
     laps: int = 1,
+    pause: Callable[[], None] = lambda: None,
 ) -> Delivery:
     """Cut the files, fill the caches, send every transmission as QPSK, and let each user decode.
 
@@ -54,6 +55,7 @@ def deliver(
         beamformer: Without noise the two kinds are the same.
         cancellation: False stops receivers from subtracting what they have cached.
         laps: Cut each subpacket into this many pieces, and run through each step as often.
+        pause: Called between batches of transmissions, so that a server can let other work run.
 
     >>> net = Network((1, 1), t=1, alpha=1)
     >>> delivery = deliver(net, Design(eta_hat=1, q=2), [b"a cat", b"a rocket"])
@@ -84,6 +86,7 @@ def deliver(
     arrivals = np.full((net.users, framing.pieces), CACHED, np.intp)
     sinr = np.full(schedule.count * laps, np.inf)
     for batch, spans in _portions(timetable(schedule, framing, laps), framing):
+        pause()
         channels = rayleigh_channels(fading, (*batch.users.shape, net.antennas))
         beams, reached = station.aim(batch, channels)
         gains = channels @ beams
