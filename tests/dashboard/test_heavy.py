@@ -2,6 +2,7 @@ import threading
 
 import pytest
 
+from ccengine.dashboard.parts import heavy
 from ccengine.dashboard.parts.heavy import heavy_turn
 
 
@@ -35,3 +36,26 @@ def test_a_failed_turn_frees_the_next():
 
     threading.Thread(target=work, daemon=True).start()
     assert done.wait(30)
+
+
+def test_whoever_has_had_less_goes_first(monkeypatch):
+    later = heavy.monotonic() + 1_000
+    accounts = {"greedy": heavy._Account(due=later), "modest": heavy._Account()}
+    monkeypatch.setattr(
+        heavy, "_account", lambda: accounts.get(threading.current_thread().name, heavy._Account())
+    )
+    served = []
+
+    def work():
+        with heavy_turn():
+            served.append(threading.current_thread().name)
+
+    threads = [threading.Thread(target=work, name=name) for name in accounts]
+    with heavy_turn():
+        for waiting, thread in enumerate(threads, 1):
+            thread.start()
+            while len(heavy._queue) < waiting:
+                threading.Event().wait(0.001)
+    for thread in threads:
+        thread.join()
+    assert served == ["modest", "greedy"]

@@ -1,45 +1,58 @@
 """Heavy work takes turns, so that one visitor cannot stall the others."""
 
 import threading
-from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from itertools import count
+from math import inf
 from time import monotonic
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 TURN_SECONDS = 0.1
+_DELAY_PER_SECOND, _LONGEST_DELAY = 5, 5.0
+_SAME_JOB_SECONDS = 0.1
 
-_queue: deque[object] = deque()
+
+@dataclass
+class _Account:
+    """A visitor's place in the queue: when their job arrived, put back by the work that they have had."""
+
+    due: float = -inf
+    last_served: float = -inf
+
+
+_queue: list[tuple[float, int]] = []
+_tickets = count()
 _changed = threading.Condition()
+_busy = threading.Lock()
 _holding = threading.local()
 
 
 @contextmanager
 def heavy_turn() -> Iterator[None]:
-    """Wait until no other heavy work runs; first come, first served. Keep a turn to a few tenths of a second.
+    """Wait until no other heavy work runs; whoever has had least goes first. Keep a turn to tenths of a second.
 
     A run that a moved slider has made stale ends here, while it waits or before its next turn.
     """
     if getattr(_holding, "turn", False):
         yield
         return
-    ticket = object()
-    with _changed:
-        _queue.append(ticket)
+    account = _account()
+    if monotonic() - account.last_served > _SAME_JOB_SECONDS:
+        account.due = max(account.due, monotonic())
+    _wait_for_turn((account.due, next(_tickets)))
+    _holding.turn, began = True, monotonic()
     try:
-        first = False
-        while not first:
-            _end_if_stale()
-            with _changed:
-                first = _changed.wait_for(lambda: _queue[0] is ticket, timeout=0.1)
-        _holding.turn = True
         yield
     finally:
-        _holding.turn = False
+        _holding.turn, account.last_served = False, monotonic()
+        delay = _DELAY_PER_SECOND * (account.last_served - began)
+        account.due = min(account.due + delay, account.last_served + _LONGEST_DELAY)
         with _changed:
-            _queue.remove(ticket)
+            _busy.release()
             _changed.notify_all()
 
 
@@ -60,7 +73,24 @@ def in_turns() -> Iterator[Callable[[], None]]:
         yield pause
 
 
-def _end_if_stale() -> None:
-    # Streamlit ends a stale run at its next use of the session.
-    if get_script_run_ctx(suppress_warning=True):
-        st.session_state.get("visit")
+def _wait_for_turn(ticket: tuple[float, int]) -> None:
+    with _changed:
+        _queue.append(ticket)
+    try:
+        while True:
+            with _changed:
+                if _changed.wait_for(lambda: min(_queue) == ticket and _busy.acquire(blocking=False), 0.1):
+                    return
+            _account()
+    finally:
+        with _changed:
+            _queue.remove(ticket)
+            _changed.notify_all()
+
+
+def _account() -> _Account:
+    """This also ends a stale run, as any use of the session does."""
+    if not get_script_run_ctx(suppress_warning=True):
+        return _Account()
+    account: _Account = st.session_state.setdefault("heavy-account", _Account())
+    return account
