@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import chain
 from typing import Literal
 
 from ccengine.analysis.bounds import no_cc_dof
@@ -94,7 +95,11 @@ def bounds_within(net: Network, budget: Budget, merge: bool = True) -> DofBounds
     design = best_design(net)
     if (dof := analyze(net, design).dof) > bounds.lower:
         bounds = replace(bounds, lower=dof, delivery=design)
-    proofs = _proofs(Demand.by_size(net.profile_sizes, net.t, net.alpha), budget, merge)
+    demand, quick = Demand.by_size(net.profile_sizes, net.t, net.alpha), BUDGETS["quick"]
+    proofs = _proofs(demand, budget, merge)
+    if merge and budget.work > quick.work:
+        # A large programme that is cut short can prove less than a small one that is solved.
+        proofs = chain(proofs, _proofs(demand, quick, merge))
     while not bounds.exact and (proof := next(proofs, None)):
         dof = owed / proof.time
         if isinstance(proof, Mix) and dof > bounds.lower:

@@ -134,3 +134,9 @@ def test_bad_arguments_are_named():
         optimal_dof((9, 8, 6))
     with pytest.raises(InvalidArgument, match=r"effort = 'fast'.*quick"):
         dof_bounds(Network((2, 1), 1, 1), effort="fast")
+
+
+def test_more_effort_never_loosens_the_bounds():
+    net = Network((3,) * 16 + (2,) * 11, t=14, alpha=4)
+    quick, full = dof_bounds(net, "quick"), dof_bounds(net, "full")
+    assert quick.lower <= full.lower < full.upper <= quick.upper
