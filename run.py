@@ -38,7 +38,18 @@ def main(arguments: "list[str]") -> int:
     install("requirements.txt")
     if arguments[:1] == ["test"]:
         install("requirements-dev.txt")
-        command = [str(PYTHON), "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:]]
+        command = [
+            str(PYTHON),
+            "-m",
+            "pytest",
+            "-n",
+            "auto",
+            "--maxprocesses",
+            "4",
+            "--dist",
+            "worksteal",
+            *arguments[1:],
+        ]
     else:
         command = [str(PYTHON), "-m", "ccengine.dashboard.launcher", *arguments]
     os.chdir(ROOT)

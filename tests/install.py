@@ -8,9 +8,17 @@ import sys
 import tempfile
 import venv
 from pathlib import Path
+from zipfile import ZipFile
 
 from ccengine.dashboard.shell.navigation import PAGES
 from tests.browser.harness import PROJECTOR, ROOT, chromium, serve, settle
+
+
+def assert_holds_every_file(wheel):
+    sources = ["git", "ls-files", "ccengine", "app.py", "pages", ".streamlit"]
+    with ZipFile(wheel) as archive:
+        packed = {name.removeprefix("ccengine/_app/") for name in archive.namelist()}
+    assert set(subprocess.check_output(sources, cwd=ROOT, text=True).split()) - packed == set()
 
 
 def try_command(command, folder, browser, pages):
@@ -31,7 +39,8 @@ with tempfile.TemporaryDirectory() as scratch, chromium() as browser:
     pip, command = ([folder / "env/bin/pip", "--quiet"], folder / "env/bin/ccengine")
     subprocess.check_call([sys.executable, "-m", "pip", "--quiet", "wheel", "--no-deps", "-w", folder, ROOT])
     subprocess.check_call([*pip, "install", "--no-compile", *folder.glob("ccengine-*.whl")])
-    try_command(command, folder, browser, reversed(PAGES))
+    assert_holds_every_file(*folder.glob("ccengine-*.whl"))
+    try_command(command, folder, browser, ["dof", "start"])
     subprocess.check_call([*pip, "uninstall", "--yes", "ccengine"])
     subprocess.check_call([*pip, "install", f"git+{ROOT.as_uri()}"])
     try_command(command, folder, browser, ["overview"])

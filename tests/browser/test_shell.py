@@ -1,12 +1,11 @@
 import csv
-import sys
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.harness import PHONE, serve, settle
+from tests.browser.harness import LAUNCHER, PHONE, STREAMLIT, serve, settle
 
 
 def query(page):
@@ -22,7 +21,7 @@ def go_to(page, group, title):
 
 @pytest.fixture
 def classroom(browser):
-    with serve([sys.executable, "-m", "ccengine.dashboard.launcher", "--classroom"]) as running:
+    with serve([*LAUNCHER, "--classroom"]) as running:
         yield running
 
 
@@ -35,6 +34,11 @@ def test_a_deep_link_as_the_first_request_and_the_join_code(visit, classroom):
     page.get_by_role("button", name="Join").click()
     expect(page.get_by_alt_text("QR code of the link")).to_be_visible(timeout=30_000)
     expect(page.get_by_text(f"{classroom.url}/dof?K=30&P=5&sizes=9,8,6,5,2&t=1&alpha=8")).to_be_visible()
+
+
+def test_streamlits_own_command_serves_a_deep_link_first_too(visit):
+    with serve(STREAMLIT) as plain:
+        expect(visit("overview?K=20", at=plain).get_by_role("slider", name="Users K")).to_have_value("20")
 
 
 def test_each_slider_moves_by_keyboard_and_the_scenario_follows_to_the_next_page(visit):

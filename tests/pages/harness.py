@@ -5,6 +5,7 @@ import io
 from pathlib import Path
 from unittest import mock
 
+from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
 from ccengine.dashboard.state import view
@@ -31,7 +32,9 @@ def open_app(page="overview", **query):
 
 
 def rerun(app_or_widget):
-    app = app_or_widget.run()
+    # A new AppTest spends 0.3 s looking through every installed package for components. Ours are inline.
+    with mock.patch.object(BidiComponentManager, "discover_and_register_components"):
+        app = app_or_widget.run()
     assert not app.exception, "\n".join([app.exception[0].message, *app.exception[0].stack_trace])
     return app
 
