@@ -18,11 +18,13 @@ PHONE = {"width": 390, "height": 844}
 STREAMLIT = (sys.executable, "-m", "streamlit", "run", "app.py")
 LAUNCHER = (sys.executable, "-m", "ccengine.dashboard.launcher")
 
+# The headless shell opens a page a quarter sooner.
+_BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome")
 _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
 
 def find_chromium():
-    names = (os.environ.get("CHROMIUM"), "chromium", "chromium-browser", "google-chrome", "chrome")
+    names = (os.environ.get("CHROMIUM"), *_BROWSERS)
     return next(filter(None, map(shutil.which, filter(None, names))), None)
 
 

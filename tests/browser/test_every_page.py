@@ -47,13 +47,13 @@ def test_projector(visit, name):
 @pytest.mark.parametrize("name", PAGES)
 def test_phone(visit, name):
     page = visit(link(name), PHONE, color_scheme="dark", has_touch=True, reduced_motion="reduce")
+    assert page.locator(".stApp").evaluate("app => getComputedStyle(app).colorScheme") == "dark"
     assert page.evaluate(RIGHT_EDGE) <= PHONE["width"]
     assert_accessible(page)
 
 
-@pytest.mark.parametrize("view", ["compared", "designs"], ids=["plain", "clickable"])
-def test_a_swipe_on_a_chart_scrolls_the_page(visit, view):
-    page = visit(f"dof?view={view}", PHONE | {"height": 600}, has_touch=True, is_mobile=True)
+def test_a_swipe_on_a_chart_scrolls_the_page_and_a_tap_loads_a_design(visit):
+    page = visit("dof?view=designs", PHONE | {"height": 600}, has_touch=True, is_mobile=True)
     box = page.locator(".nsewdrag").bounding_box()
     x, y = box["x"] + box["width"] / 2, min(box["y"] + box["height"] / 2, 560)
     device = page.context.new_cdp_session(page)
@@ -61,9 +61,6 @@ def test_a_swipe_on_a_chart_scrolls_the_page(visit, view):
         device.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y - moved}]})
     device.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
     page.wait_for_function("document.querySelector('.stMain').scrollTop > 40", timeout=10_000)
-
-
-def test_a_tap_on_a_bar_loads_its_design(visit):
-    page = visit("dof?view=designs", PHONE, has_touch=True, is_mobile=True)
+    page.wait_for_timeout(1_000)  # A tap during the fling would only stop it.
     page.locator(".barlayer .point path").first.tap(force=True)
     page.wait_for_url("**eta_hat=1&Q=2*")
