@@ -31,7 +31,9 @@ def find_chromium():
 @contextmanager
 def chromium():
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET)
+        browser = playwright.chromium.launch(
+            executable_path=find_chromium(), args=[*_QUIET, "--font-render-hinting=none"]
+        )
         try:
             yield browser
         finally:

@@ -34,7 +34,7 @@ def earlier_table(values: Sequence[Reproduced]) -> str:
         for (applies, why), dof in zip(earlier_schemes(coded.net, coded.design), printed, strict=True):
             verdict = ("Applies" if applies else "No") + " ⚠" * (applies != bool(dof))
             earlier.append((verdict, why + f"; {'yet ' * (not applies)}paper: {dof}" * bool(dof)))
-        rows.append((coded.series, [_cell(coded), _cell(no_cc), *earlier]))
+        rows.append((coded.series.replace(" = ", "\u00a0=\u00a0"), [_cell(coded), _cell(no_cc), *earlier]))
     return _table("Table II", ("Profile sizes", "This scheme's DoF", "no-CC", *SCHEMES), rows, "46rem")
 
 

@@ -57,7 +57,7 @@ def rate_figure(drawn: Sequence[Drawn], snr: int) -> go.Figure:
     return figure(
         bands + lines,
         x="Signal strength, SNR (dB)",
-        y="Rate of each user (bit/s/Hz)",
+        y="Rate per user (bit/s/Hz)",
         height=350,
         xaxis={"range": [SNRS[0] - 1, SNRS[-1] + 1], "dtick": 10, "unifiedhovertitle": {"text": "%{x} dB"}},
         yaxis={"range": [0, 1.06 * max(float(found.rate.max()) for _, found in drawn)]},

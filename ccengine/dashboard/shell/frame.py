@@ -3,6 +3,7 @@
 import gc
 import os
 import runpy
+import sys
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
@@ -36,7 +37,7 @@ def run_dashboard() -> None:
     name, page = navigation()
     sidebar: Literal["collapsed", "auto"] = "collapsed" if name == LANDING else "auto"
     st.set_page_config(f"{PAGES[name].title} · ccengine", _ICON, layout="wide", initial_sidebar_state=sidebar)
-    _limit_blas_threads()
+    _share_the_processor()
     arrive(name)
     draw_sidebar()
     _draw_header(name)
@@ -117,9 +118,12 @@ def _page_script() -> Any:
 
 
 @cache
-def _limit_blas_threads() -> None:
-    """The matrices are small, and the cores are shared by the whole class."""
+def _share_the_processor() -> None:
+    # The matrices are small, and the cores are shared by the whole class.
     threadpool_limits(1)
+    # A light run gives the interpreter up with each element that it sends. Beside heavy work, it would wait
+    # Python's usual 5 ms every time.
+    sys.setswitchinterval(0.0005)
 
 
 @cache

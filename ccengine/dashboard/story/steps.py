@@ -35,7 +35,7 @@ def _numbers(*values: int) -> dict[int, str]:
 
 STEPS = (
     Step(
-        "Two people, two films",
+        "Different people, different films",
         in_turn,
         Trial("invite more viewers", "viewers", _numbers(2, 3, 4), 2, "Each wants a different film."),
         2.0,
