@@ -59,3 +59,21 @@ def test_whoever_has_had_less_goes_first(monkeypatch):
     for thread in threads:
         thread.join()
     assert served == ["modest", "greedy"]
+
+
+def test_a_light_run_finishes_before_a_heavy_turn_starts(monkeypatch):
+    monkeypatch.setattr(heavy, "_PATIENCE_SECONDS", 1_000)
+    order = []
+
+    def work():
+        with heavy.light_run(), heavy_turn():
+            order.append("heavy")
+
+    thread = threading.Thread(target=work, daemon=True)
+    with heavy.light_run():
+        thread.start()
+        while not heavy._queue and not order:
+            threading.Event().wait(0.001)
+        order.append("light")
+    thread.join(30)
+    assert order == ["light", "heavy"]

@@ -14,6 +14,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 TURN_SECONDS = 0.1
 _DELAY_PER_SECOND, _LONGEST_DELAY = 5, 5.0
 _SAME_JOB_SECONDS = 0.1
+_PATIENCE_SECONDS = 0.4
 
 
 @dataclass
@@ -25,10 +26,21 @@ class _Account:
 
 
 _queue: list[tuple[float, int]] = []
+_light: set[int] = set()
 _tickets = count()
 _changed = threading.Condition()
 _busy = threading.Lock()
 _holding = threading.local()
+
+
+@contextmanager
+def light_run() -> Iterator[None]:
+    """Heavy turns let this thread finish first. Threads share one interpreter, so it costs them nothing."""
+    _light.add(threading.get_ident())
+    try:
+        yield
+    finally:
+        _step_aside()
 
 
 @contextmanager
@@ -43,6 +55,7 @@ def heavy_turn() -> Iterator[None]:
     account = _account()
     if monotonic() - account.last_served > _SAME_JOB_SECONDS:
         account.due = max(account.due, monotonic())
+    was_light = _step_aside()
     _wait_for_turn((account.due, next(_tickets)))
     _holding.turn, began = True, monotonic()
     try:
@@ -52,6 +65,8 @@ def heavy_turn() -> Iterator[None]:
         delay = _DELAY_PER_SECOND * (account.last_served - began)
         account.due = min(account.due + delay, account.last_served + _LONGEST_DELAY)
         with _changed:
+            if was_light:
+                _light.add(threading.get_ident())
             _busy.release()
             _changed.notify_all()
 
@@ -73,13 +88,31 @@ def in_turns() -> Iterator[Callable[[], None]]:
         yield pause
 
 
+def _step_aside() -> bool:
+    """Stop counting this thread as a light run, and say whether it was one."""
+    with _changed:
+        was_light = threading.get_ident() in _light
+        _light.discard(threading.get_ident())
+        _changed.notify_all()
+    return was_light
+
+
 def _wait_for_turn(ticket: tuple[float, int]) -> None:
+    patient_until = inf
+
+    def take_turn() -> bool:
+        nonlocal patient_until
+        if min(_queue) != ticket or _busy.locked():
+            return False
+        patient_until = min(patient_until, monotonic() + _PATIENCE_SECONDS)
+        return (not _light or monotonic() > patient_until) and _busy.acquire(blocking=False)
+
     with _changed:
         _queue.append(ticket)
     try:
         while True:
             with _changed:
-                if _changed.wait_for(lambda: min(_queue) == ticket and _busy.acquire(blocking=False), 0.1):
+                if _changed.wait_for(take_turn, 0.1):
                     return
             _account()
     finally:

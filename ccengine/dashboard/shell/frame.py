@@ -3,7 +3,6 @@
 import gc
 import os
 import runpy
-import sys
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
@@ -13,6 +12,7 @@ import streamlit as st
 from threadpoolctl import threadpool_limits
 
 from ccengine.dashboard.classroom import JOIN_URL_VARIABLE
+from ccengine.dashboard.parts.heavy import light_run
 from ccengine.dashboard.shell.glossary import GLOSSARY
 from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, link_to_next, navigation
 from ccengine.dashboard.shell.share import draw_share
@@ -32,12 +32,13 @@ _ICON = (
 _framed = ContextVar("framed", default=False)
 
 
+@light_run()
 def run_dashboard() -> None:
     """Draw the navigation and the shared controls, then the chosen page."""
     name, page = navigation()
     sidebar: Literal["collapsed", "auto"] = "collapsed" if name == LANDING else "auto"
     st.set_page_config(f"{PAGES[name].title} · ccengine", _ICON, layout="wide", initial_sidebar_state=sidebar)
-    _share_the_processor()
+    _limit_blas_threads()
     arrive(name)
     draw_sidebar()
     _draw_header(name)
@@ -118,12 +119,9 @@ def _page_script() -> Any:
 
 
 @cache
-def _share_the_processor() -> None:
-    # The matrices are small, and the cores are shared by the whole class.
+def _limit_blas_threads() -> None:
+    """The matrices are small, and the cores are shared by the whole class."""
     threadpool_limits(1)
-    # A light run gives the interpreter up with each element that it sends. Beside heavy work, it would wait
-    # Python's usual 5 ms every time.
-    sys.setswitchinterval(0.0005)
 
 
 @cache
