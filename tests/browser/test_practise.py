@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.harness import PHONE, settle
+from tests.browser.test_every_page import assert_accessible
 
 
 def test_a_student_builds_a_transmission_on_a_phone(visit):
@@ -25,6 +26,7 @@ def test_a_student_builds_a_transmission_on_a_phone(visit):
     tap(1, 5)
     send("All 10 users decode")
     expect(page.get_by_text("1 solved, 1 wrong try")).to_be_visible()
+    assert_accessible(page)
     assert page.locator('[data-testid="stMain"]').evaluate("main => main.scrollWidth <= main.clientWidth")
 
     page.reload()

@@ -110,7 +110,7 @@ def role_grid(net: Network, transmission: Transmission, chosen: int) -> str:
             f"{len(transmission.streams):,} streams. The totals count all."
         )
     return (
-        f'{role_legend()}<div class="cc-scroll" tabindex="0" role="region" aria-label="Users and streams">'
+        f'{role_legend()}<div class="cc-scroll" tabindex="0" role="group" aria-label="Users and streams">'
         f'<table class="cc-grid"><thead><tr><td></td>{heads}</tr></thead>'
         f'<tbody>{"".join(body)}</tbody></table></div><p class="cc-note">{caption}</p>'
     )
