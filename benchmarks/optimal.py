@@ -2,26 +2,18 @@
 
 import random
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from statistics import mean, median
-from time import process_time
-from typing import TypeVar
 
 from threadpoolctl import threadpool_limits
 
+from benchmarks.clock import timed
 from ccengine import Network, analyze, best_design, dof_bounds, optimal_dof, optimal_schedule
 from ccengine.analysis.optimal.bounds import BUDGETS
 from ccengine.analysis.optimal.schedules import most_subpackets
 from ccengine.analysis.tradeoffs.spreads import partitions
 from tests.analysis.optimal.literal import whole_programme
-
-T = TypeVar("T")
-
-
-def timed(work: Callable[[], T]) -> tuple[T, float]:
-    start = process_time()
-    return work(), process_time() - start
 
 
 def papers_dof(net: Network) -> float:

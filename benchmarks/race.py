@@ -2,13 +2,13 @@
 
 import json
 import tracemalloc
-from collections.abc import Callable
 from functools import partial
 from time import process_time
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
+from benchmarks.clock import timed
 from ccengine import Network, best_design, deliver
 from ccengine.dashboard.race.course import Course, course_for
 from ccengine.dashboard.race.run import run_race
@@ -22,12 +22,6 @@ RACES = {
     "200 users, α = 64": Network((100, 100), t=1, alpha=64),
     "200 users, 1,520 pieces": Network([10] * 20, t=2, alpha=8),
 }
-
-
-def seconds(work: Callable[[], object]) -> float:
-    start = process_time()
-    work()
-    return process_time() - start
 
 
 def payload(course: Course, snr_db: float | None) -> str:
@@ -56,7 +50,7 @@ def link() -> None:
         for _ in range(100):
             rng.standard_normal(2 * samples // 100)
 
-    taken, floor = seconds(send), seconds(noise_alone)
+    taken, floor = timed(send)[1], timed(noise_alone)[1]
     tracemalloc.start()
     send()
     peak = tracemalloc.get_traced_memory()[1]

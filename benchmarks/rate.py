@@ -7,7 +7,6 @@ import cProfile
 import pstats
 import sys
 import tracemalloc
-from collections.abc import Callable
 from functools import partial
 from statistics import median
 from time import process_time
@@ -17,6 +16,7 @@ import numpy as np
 import psutil
 from threadpoolctl import threadpool_limits
 
+from benchmarks.clock import timed
 from ccengine.delivery.lazy import schedule
 from ccengine.design import Design
 from ccengine.network import Network
@@ -37,11 +37,6 @@ POWER, PROBLEMS, ROUNDS = 100.0, 500, 9
 
 EVEN = [7] * 20 + [6] * 10
 SKEWED = [40, 25, 18, 14, 12, 10, 9, 8, 7, 6, 5, 5, 4, 4, 4, 3, 3, 3, 3, 2, 2, 2, 2, 2, 2, 1, 1, 1, 1, 1]
-
-
-def timed(work: Callable[[], Any]) -> tuple[Any, float]:
-    start = process_time()
-    return work(), process_time() - start
 
 
 def widest(found: RateEstimate) -> float:

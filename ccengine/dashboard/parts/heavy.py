@@ -73,7 +73,7 @@ def heavy_turn() -> Iterator[None]:
 
 @contextmanager
 def in_turns() -> Iterator[Callable[[], None]]:
-    """Hold the heavy turn. The function yielded goes to the back of the queue once the turn has lasted long."""
+    """Hold the heavy turn. The function yielded queues anew once the turn has lasted long."""
     with ExitStack() as turn:
         turn.enter_context(heavy_turn())
         began = monotonic()
