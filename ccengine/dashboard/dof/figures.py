@@ -51,7 +51,9 @@ def comparison_figure(bars: Sequence[Bar]) -> go.Figure:
         "hoverinfo": "skip",
     }
     reach = {"range": [0, 1.2 * float(max(bar.dof for bar in bars))]}
-    return figure([trace], x=AXIS, y="", height=280, xaxis=reach, yaxis={"autorange": "reversed"})
+    return figure(
+        [trace], x=AXIS, y="", height=280, margin={"r": 32}, xaxis=reach, yaxis={"autorange": "reversed"}
+    )
 
 
 def designs_figure(results: Sequence[Analysis], present: Analysis) -> go.Figure:

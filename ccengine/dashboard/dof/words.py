@@ -10,7 +10,7 @@ from ccengine.text import between, count, counted, decimal, exact, latex_count, 
 
 
 def comparison_in_words(result: Analysis, ceiling: DofBounds) -> str:
-    words = f"This design serves **{exact(result.dof)}** users at once, "
+    words = f"This design serves **{exact(result.dof)}** user{'s' * (result.dof != 1)} at once, "
     if result.dof > result.no_cc_dof:
         words += (
             f"so the wait is {percent(1 - result.no_cc_dof / result.dof)} shorter than without coded caching."

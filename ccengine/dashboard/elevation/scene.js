@@ -51,7 +51,7 @@ function scene(stage, data, ui) {
     const shown = Math.min(seats, trackSeats);
     const holder = ui.html("div", { class: "holder", style: `width:${trackSeats * pitch}rem` }, parent);
     const track = ui.html("div", { class: "track", style: `width:${shown * pitch}rem` }, holder);
-    if (!seats) holder.textContent = "no users";
+    if (!seats) holder.textContent = "no\u00a0users";
     for (let seat = first; seat < first + shown; seat++) {
       tinted("span", seat < row.size ? "user" : "user phantom", row.profile, track, nameOf(row, seat));
     }

@@ -6,13 +6,13 @@ from ccengine.text import count, counted, decimal, exact
 
 def headlines(result: Analysis) -> list[tuple[str, str]]:
     return [
-        (decimal(result.dof), "users served at once (DoF)"),
+        (decimal(result.dof), f"user{'s' * (result.dof != 1)} served at once (DoF)"),
         (
             f"{decimal(result.dof / result.no_cc_dof)} ×",
             f"as many as the antennas alone ({result.no_cc_dof})",
         ),
         (count(result.subpacketization), "pieces a file (subpackets)"),
-        (count(result.transmissions), "transmissions in all"),
+        (count(result.transmissions), f"transmission{'s' * (result.transmissions != 1)} in all"),
     ]
 
 

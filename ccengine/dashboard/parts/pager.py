@@ -35,5 +35,7 @@ def pager(key: str, total: int, size: int, noun: str) -> int:
         st.text_input(
             f"Start at {noun}", shown, key=box, on_change=jump, width=width, label_visibility="collapsed"
         )
-        st.markdown(f"to {min(first + size - 1, total):,} of {total:,} {noun}s", width="content")
+        st.markdown(
+            f"to {min(first + size - 1, total):,} of {total:,} {noun}{'s' * (total != 1)}", width="content"
+        )
     return first - 1
