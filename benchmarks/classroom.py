@@ -55,12 +55,18 @@ async def student(server, number, seconds, heavy, waits):
                 action = session.move(label, rng.randint(*ranges[label]))
 
 
-async def watch(process, seconds):
-    memory, busy = [], sum(process.cpu_times()[:2])
+async def watch(server, seconds):
+    """The memory at each tenth of the run, of the server with its workers, and the cores that each kept busy."""
+
+    def cpu_seconds():
+        return np.array([sum(process.cpu_times()[:2]) for process in processes])
+
+    processes = [server, *server.children()]
+    memory, before = [], cpu_seconds()
     for _ in range(10):
         await asyncio.sleep(seconds / 10)
-        memory.append(round(process.memory_info().rss / 1e6))
-    return memory, (sum(process.cpu_times()[:2]) - busy) / seconds
+        memory.append(round(sum(process.memory_info().rss for process in processes) / 1e6))
+    return memory, (cpu_seconds() - before) / seconds
 
 
 async def lesson(server, seconds, heavy):
@@ -75,7 +81,8 @@ async def lesson(server, seconds, heavy):
     for name, times in sorted(waits.items()):
         median, slow = np.quantile(times, [0.5, 0.95], method="higher")
         print(f"{name:34}{len(times):6}{median:8.3f}s{slow:8.3f}s{np.mean(np.less(times, 0.5)):9.1%}")
-    print(f"Server: {cores:.2f} cores. Memory in MB at each tenth of the run:", *memory)
+    print(f"Cores: {cores[0]:.2f} for the server, {sum(cores[1:]):.2f} for its {len(cores) - 1} workers.")
+    print("Memory of all, in MB, at each tenth of the run:", *memory)
     faults = [error for own in errors for error in own]
     print(f"Errors: {len(faults)} on pages, {server.output().count('Traceback')} in the log.", *faults[:5])
 

@@ -14,10 +14,8 @@ st.markdown(
     "then serve more users at once than its antennas alone allow, because each user's cache cancels some of "
     "what is meant for the others."
 )
-st.html(network_picture(scenario.net, scenario.design.eta_hat))
-st.html(headline_numbers(headlines(result)))
-st.markdown(strategy_in_words(result))
-st.markdown(design_in_words(result, scenario.following_best().analysis))
+st.html(network_picture(scenario.net, scenario.design.eta_hat) + headline_numbers(headlines(result)))
+st.markdown(f"{strategy_in_words(result)}\n\n{design_in_words(result, scenario.following_best().analysis)}")
 show_the_code(
     setup_code(scenario.net, scenario.design),
     """

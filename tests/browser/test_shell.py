@@ -59,6 +59,33 @@ def test_each_slider_moves_by_keyboard_and_the_scenario_follows_to_the_next_page
     assert query(page) == before == {"K": "30", "P": "5", "t": "2", "alpha": "8", "eta_hat": "5", "Q": "3"}
 
 
+def test_the_glossary_and_more_settings_fill_when_opened(visit):
+    page = visit("overview?K=20&P=4&t=1&alpha=6")
+    page.get_by_text("More settings").click()
+    page.get_by_role("slider", name="Antennas L").press("ArrowRight")
+    page.wait_for_url("**L=7*")
+    expect(settle(page).get_by_role("slider", name="Antennas L")).to_be_visible()
+    page.get_by_role("button", name="Glossary").click()
+    expect(page.get_by_test_id("stPopoverBody")).to_contain_text("Subpacketization", timeout=30_000)
+
+
+def test_a_quick_run_is_drawn_without_a_busy_state_and_a_slow_one_shows_it(visit):
+    """The test sets how long a run counts as quick, so that it does not depend on the machine's speed."""
+    page = visit("overview?K=20&P=4&t=1&alpha=6")
+    page.evaluate("""() => {
+        const app = document.querySelector(".stApp"), { setTimeout: later } = window;
+        window.states = [];
+        new MutationObserver(() => states.push(app.dataset.testScriptState))
+            .observe(app, { attributeFilter: ["data-test-script-state"] });
+        window.setTimeout = (call, ms, ...more) => later(call, call.name === "release" ? holdMs : ms, ...more);
+    }""")
+    for hold_ms, users, busy in ((60_000, 21, False), (0, 22, True)):
+        page.evaluate("(ms) => { window.holdMs = ms; }", hold_ms)
+        page.get_by_role("slider", name="Users K").press("ArrowRight")
+        expect(page.locator(".cc-strip")).to_contain_text(f"{users} users", timeout=30_000)
+        assert ("running" in settle(page).evaluate("states")) == busy
+
+
 def test_back_undoes_a_move(visit):
     page = visit("overview?K=20&P=4&t=1&alpha=6")
     page.get_by_role("slider", name="Users K").press("ArrowRight")

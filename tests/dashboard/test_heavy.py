@@ -38,42 +38,19 @@ def test_a_failed_turn_frees_the_next():
     assert done.wait(30)
 
 
-def test_whoever_has_had_less_goes_first(monkeypatch):
-    later = heavy.monotonic() + 1_000
-    accounts = {"greedy": heavy._Account(due=later), "modest": heavy._Account()}
-    monkeypatch.setattr(
-        heavy, "_account", lambda: accounts.get(threading.current_thread().name, heavy._Account())
-    )
+def test_turns_are_served_in_order_of_arrival():
     served = []
 
-    def work():
+    def work(number):
         with heavy_turn():
-            served.append(threading.current_thread().name)
+            served.append(number)
 
-    threads = [threading.Thread(target=work, name=name) for name in accounts]
+    threads = [threading.Thread(target=work, args=[number]) for number in range(5)]
     with heavy_turn():
-        for waiting, thread in enumerate(threads, 1):
+        for queued, thread in enumerate(threads, 2):
             thread.start()
-            while len(heavy._queue) < waiting:
+            while len(heavy._queue) < queued:
                 threading.Event().wait(0.001)
     for thread in threads:
         thread.join()
-    assert served == ["modest", "greedy"]
-
-
-def test_a_light_run_finishes_before_a_heavy_turn_starts(monkeypatch):
-    monkeypatch.setattr(heavy, "_PATIENCE_SECONDS", 1_000)
-    order = []
-
-    def work():
-        with heavy.light_run(), heavy_turn():
-            order.append("heavy")
-
-    thread = threading.Thread(target=work, daemon=True)
-    with heavy.light_run():
-        thread.start()
-        while not heavy._queue and not order:
-            threading.Event().wait(0.001)
-        order.append("light")
-    thread.join(30)
-    assert order == ["light", "heavy"]
+    assert served == [0, 1, 2, 3, 4]

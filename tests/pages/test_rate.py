@@ -12,7 +12,7 @@ from ccengine.dashboard.rate.curves import Curve
 from ccengine.dashboard.rate.figure import Drawn, rate_rows
 from ccengine.dashboard.rate.pins import differences
 from ccengine.dashboard.rate.words import compared, with_margin
-from ccengine.dashboard.rate.work import SNRS, Request, job_for, refining
+from ccengine.dashboard.rate.work import SNRS, Request, kept, refining
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.radio import RateEstimate
 from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
@@ -24,9 +24,9 @@ SLOW = Request(Network([7] * 20 + [6] * 10, 1, 64), Design(7, 11), seed=0)
 @pytest.fixture
 def little_effort(monkeypatch):
     monkeypatch.setattr(work, "EFFORT", 0.01)
-    job_for.cache_clear()
+    kept.cache_clear()
     yield
-    job_for.cache_clear()
+    kept.cache_clear()
 
 
 def lines(app):
@@ -145,17 +145,15 @@ def test_views_at_the_sliders_extremes(extreme, view, little_effort):
     assert not re.search(r"\b(nan|inf)\b|\de[+-]\d", words(app) + app.latex[0].value)
 
 
-def test_abandoned_work_stops_and_the_next_visitor_carries_on(monkeypatch):
+def test_an_abandoned_curve_is_kept_and_the_next_visitors_finish_it(monkeypatch):
     monkeypatch.setattr(work, "_QUIET_SECONDS", 0)
-    monkeypatch.setattr(work, "_TURN_SECONDS", 0.01)
-    monkeypatch.setattr(work, "EFFORT", 0.15)
-    job_for.cache_clear()
+    kept.cache_clear()
     rough, done = next((found, done) for (found,), done in refining([SLOW]) if found)
     assert done < 1
-    assert job_for(SLOW).latest is rough
+    assert kept(SLOW).estimate is rough
     with ThreadPoolExecutor(3) as visitors:
         finals = list(visitors.map(lambda _: list(refining([SLOW]))[-1][0][0], range(3)))
-    job_for.cache_clear()
+    kept.cache_clear()
     assert finals[0] is finals[1] is finals[2]
     assert finals[0].draws > rough.draws
     assert finals[0].half_width[0] < rough.half_width[0]

@@ -56,7 +56,9 @@ def test_bad_sizes_keep_the_network_and_the_text():
 
 
 def test_presets_and_the_tucked_away_controls():
-    app = rerun(open_app().selectbox(key="preset").set_value("Example 1: Strategy A"))
+    app = open_app()
+    app.session_state["more"] = True
+    rerun(app.selectbox(key="preset").set_value("Example 1: Strategy A"))
     assert (design(app), app.slider(key="beta").value) == ((4, 3), 3)
     assert "**Strategy A.**" in words(app)
     slide(app, beta=4, L=9)

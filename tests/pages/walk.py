@@ -16,6 +16,7 @@ JUNK = ["", " ", "-1", "0", "1", "2", "7", "30", "64", "1.5", "1e9", "nan", "9" 
 JUNK += ["1/0", "<b>x</b>", "$\\x$", "**x**", "١٢", "²", "\x00", "all", "a,b;c", "%", "🙂"]
 KINDS = ("slider", "select_slider", "selectbox", "button_group", "radio", "toggle", "checkbox", "button")
 KINDS += ("text_input", "number_input", "multiselect")
+PANELS = ("more", "more", "glossary", "share")
 
 
 def walk(seed, steps, report=lambda line: None):
@@ -37,8 +38,13 @@ def walk(seed, steps, report=lambda line: None):
                 query = url(app) | {key: rng.choice(JUNK) for key in spoilt}
                 trail.append(f"open {page} {query}")
                 app = open_app(page, **query)
+            elif dice < 0.35:
+                panel = rng.choice(PANELS)
+                trail.append(f"open or close {panel} on {page} {url(app)}")
+                app.session_state[panel] = not (panel in app.session_state and app.session_state[panel])
+                rerun(app)
             else:
-                widget = rng.choice((dice < 0.55 and widgets(app.sidebar)) or widgets(app.main))
+                widget = rng.choice((dice < 0.6 and widgets(app.sidebar)) or widgets(app.main))
                 trail.append(f"{widget.type} {widget.key or widget.label} on {page} {url(app)}")
                 rerun(moved(widget, rng))
             assert_sliders_show_the_scenario(app)

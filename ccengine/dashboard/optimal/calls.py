@@ -3,15 +3,16 @@
 from fractions import Fraction
 from functools import lru_cache
 
-from ccengine.analysis.optimal.bounds import BUDGETS, DofBounds, bounds_within, dof_bounds
+from ccengine.analysis.optimal.bounds import DofBounds, dof_bounds
 from ccengine.analysis.optimal.schedules import (
     OptimalSchedule,
     least_count,
     most_subpackets,
     require_schedulable,
-    schedule_within,
 )
-from ccengine.dashboard.parts.heavy import heavy_turn, in_turns
+from ccengine.dashboard.optimal.search import full_bounds, shortest_schedule
+from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.parts.workers import in_worker
 from ccengine.delivery.checker import Verdict, check
 from ccengine.network import Network
 
@@ -27,8 +28,7 @@ def ceiling(net: Network) -> DofBounds:
 @lru_cache(maxsize=64)
 def tightest_ceiling(net: Network) -> DofBounds:
     """The same at full effort, which can take a few seconds."""
-    with in_turns() as pause:
-        return bounds_within(net, BUDGETS["full"]._replace(pause=pause))
+    return in_worker(full_bounds, net)
 
 
 def budgets(net: Network) -> tuple[int, ...]:
@@ -49,9 +49,7 @@ def suggested_budget(net: Network, to_beat: Fraction) -> int:
 def best_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSchedule:
     """``optimal_schedule``: about 0.1 s for five profiles, and a few seconds at the limits."""
     require_schedulable(net, subpackets_per_minifile)
-    bounds = tightest_ceiling(net)
-    with in_turns() as pause:
-        return schedule_within(bounds, subpackets_per_minifile, pause)
+    return in_worker(shortest_schedule, tightest_ceiling(net), subpackets_per_minifile)
 
 
 @lru_cache(maxsize=16)

@@ -2,7 +2,7 @@
 
 from functools import cache, lru_cache
 
-from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.parts.workers import in_worker
 from ccengine.dashboard.tradeoffs.work import progress
 from ccengine.paper.comparison import Reproduced, recompute
 from ccengine.paper.settings import Case, cases
@@ -25,11 +25,9 @@ def figure5() -> dict[int, list[SameSigma]]:
 
 @lru_cache(maxsize=512)
 def _rates(case: Case, seed: int) -> list[Reproduced]:
-    with heavy_turn():
-        return recompute(case, seed)
+    return in_worker(recompute, case, seed)
 
 
 @cache
 def _by_unevenness(alpha: int) -> list[SameSigma]:
-    with heavy_turn():
-        return dof_by_unevenness(alpha)
+    return in_worker(dof_by_unevenness, alpha)

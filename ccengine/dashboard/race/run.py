@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from ccengine.dashboard.parts.heavy import in_turns
+from ccengine.dashboard.parts.worker_loop import checkpoint
 from ccengine.dashboard.pictures.drawn import Pixels, drawn_picture
 from ccengine.dashboard.pictures.uploads import resized
 from ccengine.dashboard.race.course import Course
@@ -70,10 +70,9 @@ def run_race(
         planned = schedule(net, design)
         tiling = Tiling(side, planned.subpacketization * laps, net.minifiles)
         files = [tiling.file(picture) for picture in pictures]
-        with in_turns() as pause:
-            delivery = deliver(
-                net, planned, files, snr_db, seed, cancellation=cancellation, laps=laps, pause=pause
-            )
+        delivery = deliver(
+            net, planned, files, snr_db, seed, cancellation=cancellation, laps=laps, pause=checkpoint
+        )
         return Lane(tiling, delivery, planned.coded_count * laps)
 
     return Race(

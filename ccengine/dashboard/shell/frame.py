@@ -3,6 +3,7 @@
 import gc
 import os
 import runpy
+from collections.abc import Callable
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
@@ -12,7 +13,7 @@ import streamlit as st
 from threadpoolctl import threadpool_limits
 
 from ccengine.dashboard.classroom import JOIN_URL_VARIABLE
-from ccengine.dashboard.parts.heavy import light_run
+from ccengine.dashboard.parts.workers import WorkerStopped, start_workers
 from ccengine.dashboard.shell.glossary import GLOSSARY
 from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, link_to_next, navigation
 from ccengine.dashboard.shell.share import draw_share
@@ -32,12 +33,11 @@ _ICON = (
 _framed = ContextVar("framed", default=False)
 
 
-@light_run()
 def run_dashboard() -> None:
     """Draw the navigation and the shared controls, then the chosen page."""
     name, page = navigation()
-    sidebar: Literal["collapsed", "auto"] = "collapsed" if name == LANDING else "auto"
-    st.set_page_config(f"{PAGES[name].title} · ccengine", _ICON, layout="wide", initial_sidebar_state=sidebar)
+    if st.session_state.get("configured") != name:
+        _configure(name)
     _limit_blas_threads()
     arrive(name)
     draw_sidebar()
@@ -47,9 +47,14 @@ def run_dashboard() -> None:
         page.run()
     except LimitExceeded as error:
         st.warning(plain(f"This view is past a limit of the engine. {error}"))
+    except WorkerStopped as error:
+        st.warning(str(error))
     finally:
         _framed.reset(token)
     link_to_next(name)
+    # Set last: a run that is cut short may never reach the browser.
+    st.session_state["configured"] = name
+    start_workers()
     _freeze_what_is_loaded(name)
 
 
@@ -64,6 +69,12 @@ def open_page() -> Scenario:
     return visit().scenario
 
 
+def _configure(name: str) -> None:
+    st.session_state.pop("configured", None)
+    sidebar: Literal["collapsed", "auto"] = "collapsed" if name == LANDING else "auto"
+    st.set_page_config(f"{PAGES[name].title} · ccengine", _ICON, layout="wide", initial_sidebar_state=sidebar)
+
+
 def _draw_header(name: str) -> None:
     state = visit()
 
@@ -74,15 +85,8 @@ def _draw_header(name: str) -> None:
         _page_script()(key="page-script", data={"presenter": state.presenter})
         with st.container(horizontal=True, vertical_alignment="center", gap="small"):
             st.title(PAGES[name].title, anchor=False)
-            with st.popover("Glossary", type="tertiary", icon=":material/menu_book:"):
-                st.markdown(GLOSSARY)
-            label = "Join" if JOIN_URL_VARIABLE in os.environ else "Share"
-            share = st.popover(
-                label, type="tertiary", icon=":material/share:", key="share", on_change="rerun"
-            )
-            if share.open:
-                with share:
-                    draw_share()
+            _popover("Glossary", "glossary", "menu_book", lambda: st.markdown(GLOSSARY))
+            _popover("Join" if JOIN_URL_VARIABLE in os.environ else "Share", "share", "share", draw_share)
             shown = showing("presenter", state.presenter)
             st.toggle(
                 "Presenter",
@@ -100,6 +104,13 @@ def _draw_header(name: str) -> None:
             state.notices.clear()
 
 
+def _popover(label: str, key: str, icon: str, draw: Callable[[], object]) -> None:
+    popover = st.popover(label, type="tertiary", icon=f":material/{icon}:", key=key, on_change="rerun")
+    if popover.open:
+        with popover:
+            draw()
+
+
 def _scenario_strip(scenario: Scenario, with_controls: bool) -> str:
     """The scenario in a line, for when the sidebar is closed or hidden."""
     net, design = scenario.net, scenario.design
@@ -114,8 +125,8 @@ def _scenario_strip(scenario: Scenario, with_controls: bool) -> str:
 
 @cache
 def _page_script() -> Any:
-    css, js = ((_HERE / f"page.{kind}").read_text(encoding="utf-8") for kind in ("css", "js"))
-    return st.components.v2.component("page_script", css=css, js=js, isolate_styles=False)
+    css, *scripts = ((_HERE / name).read_text("utf-8") for name in ("page.css", "page.js", "pacing.js"))
+    return st.components.v2.component("page_script", css=css, js="\n".join(scripts), isolate_styles=False)
 
 
 @cache

@@ -196,7 +196,10 @@ def _more(scenario: Scenario) -> None:
     def set_seed(now: Scenario, seed: int) -> Scenario:
         return replace(now, seed=seed).resized(now.net.users, now.net.profiles)
 
-    with st.expander("More settings"):
+    more = st.expander("More settings", key="more", on_change="rerun")
+    if not more.open:
+        return
+    with more:
         help = "Antennas beyond α make the beams stronger. They change the rate, not the DoF."
         _slider("Antennas L", "L", scenario.alpha, MAX_ALPHA, scenario.net.antennas, set_antennas, help)
         widest = min(scenario.alpha, scenario.design.eta_hat)

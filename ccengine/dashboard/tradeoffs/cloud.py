@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from ccengine.analysis.tradeoffs.guesses import guess
 from ccengine.analysis.tradeoffs.shortcuts import analysis_work, design_of
 from ccengine.analysis.tradeoffs.sweeps import Origin
 from ccengine.dashboard.optimal.calls import best_schedule
-from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.parts.workers import in_worker
 from ccengine.dashboard.state.sizes import MAX_PROFILES
 from ccengine.dashboard.tradeoffs import work
 from ccengine.design import Design
@@ -107,6 +107,5 @@ def optimal_dot(net: Network, subpackets_per_minifile: int, snr_db: int | None, 
     best = best_schedule(net, subpackets_per_minifile)
     if snr_db is None:
         return Dot(None, best.subpacketization, best.dof)
-    with heavy_turn():
-        found = symmetric_rate(net, best, snr_db, seed, effort=0.02)
+    found = in_worker(partial(symmetric_rate, effort=0.02), net, best, snr_db, seed)
     return Dot(None, best.subpacketization, float(found.rate), float(found.half_width))

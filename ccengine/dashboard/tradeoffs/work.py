@@ -13,6 +13,7 @@ from ccengine.analysis.closed_form import Analysis
 from ccengine.analysis.tradeoffs.adviser import Advice, Option, Shortlist, ranked, shortlist, simulate
 from ccengine.analysis.tradeoffs.sweeps import Origin
 from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.parts.workers import in_worker
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.sizes import MAX_PROFILES
 from ccengine.design import Design
@@ -75,8 +76,7 @@ def in_slices(compute: Callable[[Item], Result], items: Sequence[Item], work_eac
 
 @lru_cache(maxsize=4096)
 def rate(net: Network, design: Design | None, snr_db: int, seed: int, close: bool = False) -> Option:
-    with heavy_turn():
-        return simulate(net, design, snr_db, seed, close)
+    return in_worker(simulate, net, design, snr_db, seed, close)
 
 
 def rates(cases: Sequence[tuple[Network, Design | None]], snr_db: int, seed: int) -> list[Option]:

@@ -1,10 +1,11 @@
 """The checker's verdict: on a whole schedule where that is quick, else on a part, and saying so."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from ccengine.dashboard.parts.calls import delivery_of
-from ccengine.dashboard.parts.heavy import heavy_turn
+from ccengine.dashboard.parts.workers import in_worker
 from ccengine.delivery.checker import Verdict, check
+from ccengine.delivery.lazy import schedule
 from ccengine.design import Design
 from ccengine.network import Network
 from ccengine.text import count, counted
@@ -21,10 +22,10 @@ def verdict_of(net: Network, design: Design, thorough: bool) -> Verdict:
     if not thorough:
         whole = delivery.count * delivery.dof <= WHOLE_STREAMS
         return check(delivery, limit=None if whole else max(int(QUICK_WORK / each), 1))
-    with heavy_turn():
-        # A subpacket that efficient multicast has dropped takes far longer to find.
-        dropped = design.efficient_multicast and delivery.coded_count < delivery.count
-        return check(delivery, limit=int(THOROUGH_WORK / (5 if dropped else 1) / each))
+    # A subpacket that efficient multicast has dropped takes far longer to find.
+    dropped = design.efficient_multicast and delivery.coded_count < delivery.count
+    limit = int(THOROUGH_WORK / (5 if dropped else 1) / each)
+    return in_worker(partial(check, limit=limit), schedule(net, design))
 
 
 def verdict_in_words(verdict: Verdict) -> str:
