@@ -21,7 +21,7 @@ class Budget(NamedTuple):
         cells: The largest table to price.
         work: When to stop, in the units of ``cover``.
         good_enough: Also stop once the two bounds are within this share.
-        pause: Called between steps, so that a server can let other work run.
+        pause: Called between steps. It may raise, to stop the work.
     """
 
     rows: int

@@ -55,7 +55,7 @@ def deliver(
         beamformer: Without noise the two kinds are the same.
         cancellation: False stops receivers from subtracting what they have cached.
         laps: Cut each subpacket into this many pieces, and run through each step as often.
-        pause: Called between batches of transmissions, so that a server can let other work run.
+        pause: Called between batches of transmissions. It may wait, or raise to stop the delivery.
 
     >>> net = Network((1, 1), t=1, alpha=1)
     >>> delivery = deliver(net, Design(eta_hat=1, q=2), [b"a cat", b"a rocket"])
