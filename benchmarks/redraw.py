@@ -1,7 +1,7 @@
 """Key press to redraw in Chromium, against bare Streamlit pages: ``python -m benchmarks.redraw``.
 
-A bare page has a line of text and the dashboard's own figure, ready made. One has a single slider, and the
-other the six that the dashboard needs. All three take their key presses in turn.
+A bare page has a line of text and the dashboard's own figure, ready made. One has a single slider. The other
+has the six sliders and the menu, which the dashboard cannot do without. All three take their key presses in turn.
 """
 
 import json
@@ -10,6 +10,7 @@ import shutil
 import statistics
 import tempfile
 from pathlib import Path
+from urllib.parse import parse_qsl, urlencode
 
 from tests.browser.harness import PROJECTOR, ROOT, STREAMLIT, chromium, serve, settle
 from tests.pages.harness import open_app
@@ -21,21 +22,19 @@ import streamlit as st
 st.set_page_config(layout="wide")
 st.title("Bare")
 users = st.sidebar.slider("Users K", 1, 200, 22)
-for other in range(1, int(st.query_params["sliders"])):
-    st.sidebar.slider(f"Slider {other}", 1, 30, 5)
+if "framed" in st.query_params:
+    for other in range(5):
+        st.sidebar.slider(f"Slider {other}", 1, 30, 5)
+    menu = {g: [st.Page(lambda: None, title=f"{g}{n}", url_path=f"{g}{n}") for n in range(4)] for g in "abc"}
+    st.navigation(menu, position="top").run()
 st.markdown(f"{users} users")
 with open(f"{users}.json", encoding="utf-8") as figures:
     for figure in json.load(figures):
         st.plotly_chart(figure)
 """
-VIEWS = (
-    ("overview", ""),
-    ("transmissions", ""),
-    ("dof", "compared"),
-    ("dof", "designs"),
-    ("tradeoffs", "sweep"),
-)
-USERS, WARM_UP = range(22, 46), 3
+VIEWS = ("dof", "dof?view=designs", "dof?view=losses", "tradeoffs", "tradeoffs?view=map")
+VIEWS += ("tradeoffs?view=cost&optimal=0", "overview", "elevation", "transmissions")
+USERS, WARM_UP = range(22, 56), 3
 
 # From the key press to the frame after the page's last change, or its chart's. A table's canvas holds an
 # unseen copy for screen readers, which is updated later.
@@ -51,14 +50,17 @@ TIMER = """(charts) => { window.timed = new Promise((resolve) => {
         clearTimeout(quiet);
         quiet = setTimeout(() => (observer.disconnect(), resolve(painted - pressed)), 400);
     });
-    observer.observe(main, { subtree: true, childList: true, characterData: true });
+    const shadows = [...main.querySelectorAll("*")].flatMap((element) => element.shadowRoot ?? []);
+    for (const root of [main, ...shadows]) {
+        observer.observe(root, { subtree: true, childList: true, characterData: true });
+    }
 }); }"""
 
 
-def record_figures(folder, page, view):
+def record_figures(folder, page, query):
     """Save the view's figures for each K, and return how many it has."""
     for users in USERS:
-        app = open_app(page, view=view, K=users, P=5, t=1, alpha=8)
+        app = open_app(page, **query, K=users)
         figures = [json.loads(chart.proto.spec) for chart in app.get("plotly_chart")]
         Path(folder, f"{users}.json").write_text(json.dumps(figures), encoding="utf-8")
     return len(figures)
@@ -84,12 +86,13 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         Path(folder, "app.py").write_text(BARE, encoding="utf-8")
         shutil.copytree(ROOT / ".streamlit", Path(folder, ".streamlit"))
-        print(f"{'':22}charts    ours   bare, one slider  bare, six sliders")
+        print(f"{'':30}charts    ours   bare, one slider  six sliders, menu")
         with serve(STREAMLIT, cwd=folder) as bare, serve() as dashboard:
-            for page, view in VIEWS:
-                charts = record_figures(folder, page, view)
-                urls = [f"{dashboard.url}/{page}?view={view}&K={USERS[0]}&P=5&t=1&alpha=8"]
-                urls += [f"{bare.url}/?sliders={sliders}" for sliders in (1, 6)]
-                ours, *others = redraw_ms(browser, urls, charts)
+            for link in VIEWS:
+                page, _, own = link.partition("?")
+                query = dict(parse_qsl(own), P=5, t=1, alpha=8)
+                charts = record_figures(folder, page, query)
+                urls = [f"{dashboard.url}/{page}?{urlencode(query)}&K={USERS[0]}"]
+                ours, *others = redraw_ms(browser, [*urls, bare.url, f"{bare.url}/?framed=1"], charts)
                 cells = (f"{other:6.0f} ms {ours / other:5.2f} ×" for other in others)
-                print(f"{page:14}{view:10}{charts:2}{ours:7.0f} ms", *cells, sep="  ")
+                print(f"{link:32}{charts:2}{ours:7.0f} ms", *cells, sep="  ", flush=True)

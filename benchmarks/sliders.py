@@ -3,10 +3,10 @@
 import asyncio
 import random
 import statistics
-import time
 
 import psutil
 
+from benchmarks.clock import timed
 from benchmarks.sessions import connect
 from ccengine import Design, Network, analyze, best_design, designs, schedule
 from tests.browser.harness import serve
@@ -19,6 +19,11 @@ SETTINGS = {
     "limits": ("K=200&P=30&t=15&alpha=64&spread=random", range(182, 200)),
     "limits, efficient": ("K=200&P=30&t=8&alpha=64&spread=skewed&efficient=1", range(182, 200)),
 }
+
+
+def bytes_used(server):
+    process = psutil.Process(server.pid)
+    return sum(each.memory_info().rss for each in (process, *process.children()))
 
 
 async def slider_moves():
@@ -36,9 +41,9 @@ async def slider_moves():
                     times = [1e3 * await session.move("Users K", users) for users in values]
                     assert not session.errors, session.errors
                 cells.append(f"{statistics.median(times):.0f} ({max(times):.0f})")
-            memory = max(memory, psutil.Process(server.pid).memory_info().rss)
+            memory = max(memory, bytes_used(server))
         print(f"{link:31}", *(f"{cell:>18}" for cell in cells))
-    print(f"Server memory: at most {memory / 1e6:.0f} MB")
+    print(f"Memory with the workers: at most {memory / 1e6:.0f} MB")
 
 
 async def rate_at_the_limits():
@@ -49,14 +54,11 @@ async def rate_at_the_limits():
             times = [(await session.move("Users K", users), session.first_chart) for users in values[:5]]
         refined, first = map(max, zip(*times, strict=True))
         print(f"Rate page at the limits: first curves within {first:.1f} s, refined within {refined:.1f} s")
-        print(f"Server memory: {psutil.Process(server.pid).memory_info().rss / 1e6:.0f} MB")
+        print(f"Memory with the workers: {bytes_used(server) / 1e6:.0f} MB")
 
 
 def seconds(work, repeats=20):
-    began = time.process_time()
-    for _ in range(repeats):
-        work()
-    return (time.process_time() - began) / repeats
+    return timed(lambda: [work() for _ in range(repeats)])[1] / repeats
 
 
 def growth():
