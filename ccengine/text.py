@@ -54,6 +54,11 @@ def counted(value: int, noun: str, plural: str | None = None) -> str:
     return f"{count(value)} {noun if value == 1 else plural or noun + 's'}"
 
 
+def mean_users(mean: Fraction) -> str:
+    """1 user, 8.8 users."""
+    return f"{decimal(mean)} user{'s' * (decimal(mean) != '1')}"
+
+
 def percent(value: Fraction | float) -> str:
     return f"{float(value) * 100:.0f}\u00a0%"
 

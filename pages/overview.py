@@ -10,9 +10,9 @@ scenario = open_page()
 result = scenario.analysis
 
 st.markdown(
-    "Every user keeps a part of every file before anyone asks for one. The base station (the radio mast) can "
-    "then serve more users at once than its antennas alone allow, because each user's cache cancels some of "
-    "what is meant for the others."
+    "Every user (a viewer) keeps a part of every file (a film) before anyone asks for one. The base station (the "
+    "mast) can then serve more users at once than its antennas alone allow, because each user's cache cancels "
+    "some of what is meant for the others."
 )
 st.html(network_picture(scenario.net, scenario.design.eta_hat) + headline_numbers(headlines(result)))
 st.markdown(f"{strategy_in_words(result)}\n\n{design_in_words(result, scenario.following_best().analysis)}")

@@ -13,6 +13,7 @@ scenario = open_page()
 net, design = scenario.net, scenario.design
 delivery = delivery_of(net, design)
 
+st.markdown("Each row is one use of the air. Choose one to see who hears what.")
 listing = choose_listing(delivery)
 code, formulas = "", []
 if listing.count:
@@ -32,8 +33,8 @@ else:
     st.info(f"The {listing.step} step sends nothing to {whom} in this design. Choose the other step.")
 
 st.caption(
-    "Each row is one use of the air. The paper's sets, named by the labels in brackets, give a user several "
-    "subpackets at once; the SIC-free split sends them in parts, one subpacket each."
+    "The numbers in brackets name the paper's sets; the Elevation windows page shows what each one picks. A set "
+    "can give a user several subpackets at once. The SIC-free split sends it in parts, one subpacket each."
 )
 verdict = verdict_of(net, design, thorough=False)
 if not verdict.ok and view.toggle(

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from ccengine.dashboard.shell.navigation import PAGES
@@ -10,6 +12,7 @@ def test_opens_at_the_sliders_extremes(page, extreme):
     app = open_app(page, **EXTREMES[extreme])
     assert app.title[0].value == PAGES[page].title
     assert "not quite valid" not in words(app)
+    assert not re.search(r"(?<![\d.,–])\b1\** (users|beams|antennas|transmissions|subpackets)\b", words(app))
 
 
 @pytest.mark.parametrize("page", PAGES)

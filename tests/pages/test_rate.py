@@ -48,11 +48,11 @@ def made_up(name, rates, half_width=0.01):
 def test_the_page_gives_the_rate_of_table_iii_and_its_code_the_same_digits():
     app = open_app("rate", **TABLE_III, code=1)
     shown = lines(app)
-    assert list(shown) == ["Coded caching", "No-CC"]
+    assert list(shown) == ["Coded caching", "No-CC (no coded caching)"]
     assert shown["Coded caching"][4] == pytest.approx(2.5936, rel=0.02)
     assert re.search(r"At 20 dB, coded caching gives each user \*\*2\.5\d ± 0\.01 bit/s/Hz", words(app))
     assert r"\frac{30}{60 \,/\, 5.1" in app.latex[0].value
-    assert str(np.round(shown["No-CC"], 3)) in run_shown_code(app)
+    assert str(np.round(shown["No-CC (no coded caching)"], 3)) in run_shown_code(app)
 
 
 def test_a_against_b_shows_the_crossing_of_fig_7():
@@ -79,8 +79,14 @@ def test_the_best_schedule_is_marked_and_shown_although_it_loses():
     curve = lines(app)["The best schedule (not from the paper)"]
     assert curve[4] == pytest.approx(symmetric_rate(net, optimal_schedule(net, 2), 20, seed=1).rate, rel=0.01)
     assert "% less** than the paper's design" in words(app)
-    assert "12 with 10 subpackets a file, against 11.43 with 40" in words(app)
+    assert "10 subpackets a file, the best that was found serves 12 users" in words(app)
+    assert "serves 11.43 with 40. Serving more at once need not be faster" in words(app)
     assert str(np.round(curve, 3)) in run_shown_code(app)
+
+
+def test_a_schedule_with_too_few_subpackets_is_not_said_to_serve_more():
+    text = words(open_app("rate", sizes="5,4,3", alpha=6, view="optimal", S=2))
+    assert "serves 8 users at once; the paper's design serves 8.8 with 33. More subpackets" in text
 
 
 def test_a_fall_below_no_cc_is_said():

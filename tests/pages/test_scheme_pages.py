@@ -1,4 +1,4 @@
-"""Elevation windows, Transmissions and Degrees of freedom."""
+"""Overview, Elevation windows, Transmissions and Degrees of freedom."""
 
 from ccengine import Design, Network, schedule
 from ccengine.dashboard.elevation.windows import scene_data
@@ -7,6 +7,12 @@ from tests.pages.harness import open_app, rerun, run_shown_code, url, words
 EXAMPLE_1 = {"sizes": "5,4,3", "alpha": 6, "eta_hat": 4, "Q": 3, "beta": 3}
 TABLE_II = {"sizes": "9,8,6,5,2", "alpha": 8}
 FIG_9 = {"K": 50, "P": 25, "t": 2, "alpha": 20, "eta_hat": 2, "Q": 12}
+
+
+def test_the_seats_of_strategy_b_add_up():
+    text = words(open_app("overview", sizes="5,4,3", alpha=6, eta_hat=4, Q=3))  # The paper's Example 2.
+    assert "1 whole profile of 4 users apart, with room for 2 more" in text
+    assert "Caches add 4 users, so a transmission has 10 seats" in text
 
 
 def test_elevation_shows_fig3():

@@ -8,7 +8,7 @@ from ccengine.analysis.optimal.bounds import DofBounds
 from ccengine.analysis.optimal.schedules import OptimalSchedule
 from ccengine.dashboard.optimal.figures import MAX_USER_ROWS, NAMES, by_profile
 from ccengine.dashboard.optimal.timeline import Timeline
-from ccengine.text import between, count, counted, decimal, exact
+from ccengine.text import between, count, counted, decimal, exact, mean_users
 
 PROGRAMME = (
     r"\begin{aligned} \min_{x \ge 0} \quad & \textstyle\sum_{c} x_c \\ \text{such that} \quad & "
@@ -25,7 +25,7 @@ PROGRAMME_IN_WORDS = (
 
 def comparison_in_words(papers: Analysis, best: OptimalSchedule) -> str:
     words = (
-        f"The paper's design serves {decimal(papers.dof)} users at once, on average, and cuts a file into "
+        f"The paper's design serves {mean_users(papers.dof)} at once, on average, and cuts a file into "
         f"{counted(papers.subpacketization, 'subpacket')}. The best schedule found with "
         f"{count(best.subpacketization)} subpackets "
     )

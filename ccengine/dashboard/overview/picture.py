@@ -17,12 +17,12 @@ def network_picture(net: Network, eta_hat: int) -> str:
     room = 60 // net.profiles if net.profiles <= ROOMY_PROFILES else 0
     cards = "".join(_profile_card(net, profile, eta_hat, room) for profile in range(1, net.profiles + 1))
     if net.minifiles <= MAX_DRAWN_MINIFILES:
-        caches = (
-            f"Each bar is a file in {net.minifiles} parts; a profile caches the coloured ones, of every file."
-        )
+        caches = f"Each bar is a file in {net.minifiles} mini-files; a profile caches the coloured ones, of every file."
     else:
         cached = count(net.minifiles - net.missing_minifiles)
-        caches = f"Each profile caches its own choice of {cached} of the {count(net.minifiles)} parts of every file."
+        caches = (
+            f"Each profile caches its own {cached} of the {count(net.minifiles)} mini-files of every file."
+        )
     left_out = max(net.profile_sizes) > eta_hat
     users = " Dashed users are served by unicast." if left_out else ""
     return (

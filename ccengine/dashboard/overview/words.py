@@ -1,7 +1,7 @@
 """The headline numbers of a design, and why it uses its strategy."""
 
 from ccengine.analysis.closed_form import Analysis
-from ccengine.text import count, counted, decimal, exact
+from ccengine.text import count, counted, decimal, exact, mean_users
 
 
 def headlines(result: Analysis) -> list[tuple[str, str]]:
@@ -31,8 +31,9 @@ def strategy_in_words(result: Analysis) -> str:
         theta = net.alpha % design.eta_hat
         why = (
             f"With α = {net.alpha}, the antennas can keep {counted(uncached - 1, 'whole profile')} of "
-            f"{design.eta_hat} users apart, with {counted(theta, 'beam')} to spare. A would leave "
-            f"that idle. B adds {counted(theta, 'user')} of one more profile, which makes {result.seats} seats."
+            f"{design.eta_hat} users apart, with room for {theta} more. A would leave that room idle; B gives it "
+            f"to one more profile. Caches add {design.eta_hat * net.t} users, so a transmission has "
+            f"{result.seats} seats."
         )
     if result.lost_to_empty_seats:
         why += " Small profiles leave some seats empty."
@@ -46,7 +47,7 @@ def strategy_in_words(result: Analysis) -> str:
 def design_in_words(result: Analysis, best: Analysis) -> str:
     if result.dof < result.no_cc_dof:
         verdict = (
-            f"This design serves {decimal(result.dof)} users at once, fewer than the {result.no_cc_dof} of "
+            f"This design serves {mean_users(result.dof)} at once, fewer than the {result.no_cc_dof} of "
             "plain unicast, so the base station would fall back to unicast. "
         )
     elif result.no_cc_dof == result.net.users:

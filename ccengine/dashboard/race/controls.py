@@ -49,7 +49,7 @@ class _Album:
 def snr_slider() -> int | None:
     value = view.showing("race-snr", view.option("snr", _SNRS, _NOISELESS))
     st.select_slider(
-        "Signal over noise (SNR)",
+        "Signal strength, SNR",
         list(_SNRS),
         value,
         format_func=lambda option: _SNRS.get(option, option),

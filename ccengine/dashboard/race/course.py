@@ -52,7 +52,7 @@ def why_not(net: Network, design: Design) -> str:
     """Why ``course_for`` found no race."""
     for lane, pieces in (
         ("This design", _pieces(net, design)),
-        ("No-CC", schedule(net, None).subpacketization),
+        ("The side without coded caching", schedule(net, None).subpacketization),
     ):
         if pieces > MOST_PIECES:
             return (

@@ -137,7 +137,7 @@ function scene(stage, data, ui) {
   const end = Math.max(coded.finish, plain.finish);
   const narrow = ui.width < 44 * ui.rem;
   const busiest = data.lanes.flatMap((lane) => lane.loads).reduce((a, b) => Math.max(a, b));
-  const scale = { x: (ui.width - (narrow ? 7.2 : 12.5) * ui.rem) / end, y: TALLEST_TRACK / busiest };
+  const scale = { x: (ui.width - (narrow ? 8.4 : 13.5) * ui.rem) / end, y: TALLEST_TRACK / busiest };
   const galleries = ui.html("div", { class: `lanes${narrow ? " narrow" : ""}` }, stage);
 
   const drawers = data.lanes.map((lane, at) => {
@@ -148,7 +148,7 @@ function scene(stage, data, ui) {
     const before = [0, ...lane.loads.map((load) => (total += load))];
     const result = resultOf(lane, rival, ui.width < 56 * ui.rem);
     const standing = lane.garbled ? "garbled" : lane.finish <= rival.finish ? "won" : "lost";
-    const name = at ? "No-CC" : "Coded";
+    const name = at ? "Uncoded" : "Coded";
     return (position) => {
       const finished = position >= lane.finish;
       // Adding a hair keeps a whole position from rounding down into the transmission before it.
@@ -158,7 +158,7 @@ function scene(stage, data, ui) {
       if (finished) showPictures(sent, result, standing);
       else showPictures(sent, `${percent} % sent`, position >= rival.finish ? "behind" : "racing");
       const done = narrow ? "done" : `done at step ${Math.ceil(lane.finish).toLocaleString("en")}`;
-      showTrack(sent, `${name}: ${finished ? done : narrow ? users(load) : `${users(load)} at a time`}`);
+      showTrack(sent, `${name}: ${finished ? done : narrow ? users(load) : `${users(load)} now`}`);
       return load;
     };
   });

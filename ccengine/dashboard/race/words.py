@@ -82,16 +82,16 @@ def why(race: Race) -> str:
 
 def formula(race: Race) -> str:
     net = race.course.net
-    missing = net.users * (1 - net.gamma)
+    missing = rf"{net.users} \cdot {1 - net.gamma}"
     steps = [
-        rf"\text{{{name}: }}\frac{{{decimal(missing)}}}{{{decimal(lane.loads.mean())}}}"
+        rf"\text{{{name}: }}\frac{{{missing}}}{{{decimal(lane.loads.mean())}}}"
         rf"\approx {decimal(lane.delivery.duration)}"
-        for name, lane in (("coded", race.coded), ("no-CC", race.plain))
+        for name, lane in (("coded", race.coded), ("uncoded", race.plain))
     ]
     general = (
-        r"\text{time}=\frac{\text{pictures missing}}{\text{users at a time}}=\frac{K(1-\gamma)}{\text{DoF}}"
+        r"\text{time}=\frac{\text{pictures missing}}{\text{users at once}}=\frac{K(1-\gamma)}{\text{DoF}}"
     )
-    return r"\begin{gathered}" + general + r"\\[4pt]" + r"\qquad".join(steps) + r"\end{gathered}"
+    return r"\begin{gathered}" + r"\\[4pt]".join([general, *steps]) + r"\end{gathered}"
 
 
 def results(race: Race) -> dict[str, list[str]]:

@@ -115,7 +115,8 @@ def _coded(scenario: Scenario, name: str) -> Curve:
 
 
 def _no_cc(scenario: Scenario) -> Curve:
-    return Curve(Request(scenario.net, None, scenario.seed), "no-CC", "", colours.NO_CC, "diamond")
+    request = Request(scenario.net, None, scenario.seed)
+    return Curve(request, "no-CC", "no coded caching", colours.NO_CC, "diamond")
 
 
 def _design_for(scenario: Scenario, strategy: Strategy) -> Analysis | None:

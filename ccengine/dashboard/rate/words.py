@@ -9,7 +9,7 @@ from ccengine.dashboard.optimal.calls import NOT_FROM_PAPER
 from ccengine.dashboard.rate.figure import Drawn
 from ccengine.dashboard.rate.work import SNRS, best_schedule_figures
 from ccengine.design import Design
-from ccengine.text import count, counted, decimal, latex_count
+from ccengine.text import count, counted, decimal, latex_count, mean_users
 
 
 def with_margin(rate: float, half_width: float) -> str:
@@ -55,7 +55,7 @@ def _on_strategies(a: Analysis, b: Analysis | None = None) -> str:
             "**This network has no Strategy B.** That needs an η̂ below α that does not divide α, and enough "
             "profiles: P ≥ Pγ + ⌈α/η̂⌉."
         )
-    text = f"A serves {decimal(a.dof)} users at once, and B {decimal(b.dof)}."
+    text = f"A serves {mean_users(a.dof)} at once, and B {decimal(b.dof)}."
     if b.dof > a.dof:
         text += " More users make a steeper curve, but they share the power, and each needs more nulls."
     return text
@@ -76,11 +76,14 @@ def _on_best_schedule(first: Drawn, result: Analysis) -> str:
             f"**The best schedule ({NOT_FROM_PAPER}) is too large to search for here.** Try fewer profiles."
         )
     dof, pieces = best_schedule_figures(result.net, budget)
-    return (
-        f"This schedule is {NOT_FROM_PAPER}. It is best in users served at once, as far as the search could find, "
-        f"which need not make it the fastest: {decimal(dof)} with {counted(pieces, 'subpacket')} a file, against "
-        f"{decimal(result.dof)} with {count(result.subpacketization)}."
+    text = (
+        f"This schedule is {NOT_FROM_PAPER}. With {counted(pieces, 'subpacket')} a file, the best that was found "
+        f"serves {mean_users(dof)} at once; the paper's design serves {decimal(result.dof)} with "
+        f"{count(result.subpacketization)}."
     )
+    if dof < result.dof:
+        return f"{text} More subpackets may do better."
+    return text + " Serving more at once need not be faster, since they share the power." * (dof > result.dof)
 
 
 def on_pins(present: Drawn, pins: Sequence[Drawn], snr: int) -> str:

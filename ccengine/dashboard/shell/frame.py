@@ -15,7 +15,7 @@ from threadpoolctl import threadpool_limits
 from ccengine.dashboard.classroom import JOIN_URL_VARIABLE
 from ccengine.dashboard.parts.workers import WorkerStopped, start_workers
 from ccengine.dashboard.shell.glossary import GLOSSARY
-from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, link_to_next, navigation
+from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, Entry, link_to_next, navigation
 from ccengine.dashboard.shell.share import draw_share
 from ccengine.dashboard.shell.sidebar import draw_sidebar
 from ccengine.dashboard.state.scenario import Scenario
@@ -96,7 +96,7 @@ def _draw_header(name: str) -> None:
                 help="Larger type, for a projector.",
             )
         if PAGES[name].follows_sliders:
-            st.html(_scenario_strip(state.scenario, with_controls="all" not in state.hidden))
+            st.html(_scenario_strip(state.scenario, PAGES[name], with_controls="all" not in state.hidden))
         # Always one element, so that the page below keeps its place and its charts are not mounted anew.
         notice = st.empty()
         if state.notices:
@@ -111,13 +111,12 @@ def _popover(label: str, key: str, icon: str, draw: Callable[[], object]) -> Non
             draw()
 
 
-def _scenario_strip(scenario: Scenario, with_controls: bool) -> str:
+def _scenario_strip(scenario: Scenario, page: Entry, with_controls: bool) -> str:
     """The scenario in a line, for when the sidebar is closed or hidden."""
     net, design = scenario.net, scenario.design
-    facts = (
-        f"{counted(net.users, 'user')} · {net.profiles} profiles · cache {net.gamma} · "
-        f"{counted(net.alpha, 'beam')} · η̂ = {design.eta_hat} · Q = {design.q}"
-    )
+    facts = f"{net.profiles} profiles · cache {net.gamma} · {counted(net.alpha, 'beam')}"
+    if not page.has_own_users:
+        facts = f"{counted(net.users, 'user')} · {facts} · η̂ = {design.eta_hat} · Q = {design.q}"
     facts = facts.replace(" = ", "\u00a0=\u00a0").replace(" ·", "\u00a0·")
     button = '<button data-open-sidebar="1">Sliders</button>' * with_controls
     return f'<div class="cc-strip">{button}<span>{facts}</span></div>'

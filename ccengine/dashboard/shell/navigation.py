@@ -20,13 +20,14 @@ class Entry(NamedTuple):
     group: str
     title: str
     follows_sliders: bool = True
+    has_own_users: bool = False
 
 
 PAGES = {
     "start": Entry("", "Start here", follows_sliders=False),
     "overview": Entry("1 · See it work", "Overview"),
     "race": Entry("1 · See it work", "Delivery race"),
-    "living": Entry("1 · See it work", "Living network"),
+    "living": Entry("1 · See it work", "Living network", has_own_users=True),
     "elevation": Entry("2 · Learn how", "Elevation windows"),
     "transmissions": Entry("2 · Learn how", "Transmissions"),
     "dof": Entry("2 · Learn how", "Degrees of freedom"),

@@ -10,8 +10,8 @@ from ccengine.dashboard.story.props import FILM_MINUTES
 _SHARE = "Share of every film in a cache (%)"
 _STYLES = {
     "No cache": {"color": NO_CC, "dash": "dot"},
-    "With caches (local gain)": {"color": NO_CC, "dash": "dash"},
-    "With mixing too (global gain)": {"color": CODED, "width": 3},
+    "Caches alone (local gain)": {"color": NO_CC, "dash": "dash"},
+    "With mixing (global gain)": {"color": CODED, "width": 3},
 }
 
 

@@ -78,7 +78,11 @@ def aiming(antennas: int) -> Chapter:
     aimed, cached = 1 + len(by_role["nulled"]), len(by_role["cached"])
 
     board = Shape("g")
-    _beam(board, first.users[0]).appear(0.1).vanish(3)
+
+    def send_to(user: int) -> Shape:
+        return _beam(board, user) if antennas > 1 else _fan(board)
+
+    send_to(first.users[0]).appear(0.1).vanish(3)
     for user in by_role["cached"]:
         spill = board.group().appear(1.1).vanish(2)
         spill.add(
@@ -89,9 +93,9 @@ def aiming(antennas: int) -> Chapter:
             stroke_dasharray=7,
         )
     for user in first.users[1:]:
-        _beam(board, user).appear(2.2).vanish(3)
+        send_to(user).appear(2.2).vanish(3)
     for user in second.users:
-        _beam(board, user).appear(3.25)
+        send_to(user).appear(3.25)
     for user in range(1, net.users + 1):
         seat = board.group(*_seat(user))
         seat.add(
@@ -112,8 +116,9 @@ def aiming(antennas: int) -> Chapter:
         board.add("circle", cx=x, cy=_TIP[1], r=4.5, fill="currentColor")
     key = board.group(0, 306).appear(0.35).vanish(2)
     for x, role in zip((40, 165, 335), _ROLE_WORDS, strict=True):
-        _mark(key.group(x, 0), role)
-        key.label(_ROLE_WORDS[role], x + 18, 6, "start")
+        if by_role[role]:
+            _mark(key.group(x, 0), role)
+            key.label(_ROLE_WORDS[role], x + 18, 6, "start")
     terms = (
         (f"{aimed}", "by antennas", 0.6),
         (f"+ {cached}", "by caches", 1.6),
@@ -138,8 +143,8 @@ def aiming(antennas: int) -> Chapter:
         f"{counted(aimed - 1, 'other')}, so it can serve {aimed} at once."
         if aimed > 1
         else "One antenna cannot aim a **beam**, so by itself it serves one viewer at a time.",
-        f"Here the pieces are not XORed but add up in the air, as in the paper behind this site, and {cached} more "
-        "viewers can join because their caches take out what they overhear.",
+        f"Here pieces mix in the air, not by XOR, and each phone caches a quarter: {cached} of the {net.users} "
+        "already hold any piece, so they can take it out and be served too.",
         f"The two gains add: {aimed} by antennas and {cached} by caches make **{whole.dof} viewers at once**.",
     )
     code = f"""
@@ -161,7 +166,7 @@ def sharing(wave: int) -> Chapter:
     for at, left in enumerate(lefts):
         props.panel(board, left, 48, 152, 240, stroke=profile_colour(at + 1), stroke_width=3)
         board.label(f"Profile {at + 1}", left + 76, 72, font_weight=700)
-        board.label("caches", left + 76, 92, font_size=16)
+        board.label("caches a third", left + 76, 92, font_size=16)
         for number in (1, 2, 3):
             x = left + 46 * number - 37
             board.image(film(number), x, 100, 42, opacity=props.GHOST)
@@ -207,8 +212,8 @@ def sharing(wave: int) -> Chapter:
     sentences = (
         "Viewers can share a handful of cache patterns, called **profiles**: a newcomer just copies one, and "
         "nobody else's cache changes.",
-        f"The {last.users} who are here at the end need only **{pieces} pieces** a film, not "
-        f"{own_cache_subpacketization(net):,}.",
+        f"The {last.users} who are here at the end need only **{pieces} pieces** a film, where a pattern "
+        f"for each of them would take {own_cache_subpacketization(net):,}.",
         f"A mast with {antennas} antennas serves them **{decimal(last.dof, 1)} at once** on average, instead of "
         f"{last.no_cc_dof}.",
     )
@@ -255,6 +260,12 @@ def _beam(parent: Shape, user: int) -> Shape:
     lobe = f"M0 0C{reach:.0f} -44 {reach:.0f} -14 {reach:.0f} 0S{reach:.0f} 44 0 0"
     turned = f"translate({_TIP[0]} {_TIP[1]}) rotate({degrees(atan2(dy, dx)):.1f})"
     return parent.add("path", d=lobe, transform=turned, fill=CODED, fill_opacity=0.4, stroke=CODED)
+
+
+def _fan(parent: Shape) -> Shape:
+    """What one antenna sends reaches everybody."""
+    half_disc = f"M{_TIP[0] - 205} {_TIP[1]}a205 205 0 0 1 410 0z"
+    return parent.add("path", d=half_disc, fill=CODED, fill_opacity=0.15, stroke=CODED)
 
 
 def _mark(group: Shape, role: Role) -> Shape:

@@ -55,7 +55,8 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
             for antennas in (1, 4)
         ),
         (6, 12, "serves them **8 at once**"),  # even profiles: α(1 + t)
-        (6, 12, "27 who are here at the end need only **12 pieces** a film, not 4,686,825"),  # 3β; C(27, 9)
+        (6, 12, "27 who are here at the end need only **12 pieces** a film"),  # 3β
+        (6, 12, "a pattern for each of them would take 4,686,825"),  # C(27, 9)
     ],
 )
 def test_numbers_by_hand(number, choice, claim):
