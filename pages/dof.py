@@ -36,8 +36,11 @@ if shown == "compared":
     show_bars(figures.comparison_figure(bars), "dof", bars)
     st.markdown(words.comparison_in_words(result, bounds))
     formulas = words.dof_formulas(result)
-    for formula in formulas:
-        st.latex(formula)
+    st.latex(formulas[0])
+    # Symbols and numbers stand apart, so that a phone can stack them.
+    with st.container(horizontal=True, horizontal_alignment="center", gap="medium"):
+        for formula in formulas[1:]:
+            st.latex(formula, width="content")
     st.caption(words.formula_key(result))
     code = """
         result, ceiling = analyze(net, design), dof_bounds(net)

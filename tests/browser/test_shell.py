@@ -179,3 +179,10 @@ def test_presenter_mode_enlarges_type(visit):
     page.get_by_text("Presenter").click()
     page.wait_for_url("**present=1*")
     expect(page.locator("html")).to_have_css("font-size", "20px")
+
+
+@pytest.mark.parametrize("link", ["dof", "race", "rate", "transmissions"])
+def test_the_first_formulas_fit_a_phone(visit, link):
+    formulas = visit(link, PHONE).locator(".katex-display")
+    expect(formulas.first).to_be_visible(timeout=30_000)
+    assert formulas.evaluate_all("(all) => all.filter((f) => f.scrollWidth > f.clientWidth + 4).length") == 0

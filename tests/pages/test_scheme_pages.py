@@ -59,6 +59,14 @@ def test_dof_of_table2_with_its_formula_and_code():
     assert "DoF 80/7 no-CC 8 uniform optimum 14" in run_shown_code(app)
 
 
+def test_theorem_1_is_shown_in_symbols_and_then_in_numbers():
+    _, symbols, numbers = (formula.value for formula in open_app("dof", **TABLE_II, eta_hat=4, Q=3).latex)
+    assert r"J_U &= K_U \tbinom{P-1}{t} S" in symbols
+    # η̂ = 4 leaves 5 + 4 + 2 + 1 = 12 users to unicast. Each lacks 4 mini-files of 4 · C(3, 1) subpackets.
+    assert r"J_U &= 12 \cdot \tbinom{4}{1} \cdot 12 = 576" in numbers
+    assert r"J_M &= 18 \cdot \tbinom{4}{2} \cdot 4 \cdot 2 = 864" in numbers
+
+
 def test_a_design_below_no_cc_is_shown_with_the_fallback():
     text = words(open_app("dof", K=30, P=5, alpha=8, eta_hat=1, Q=2))
     assert "5.22" in text

@@ -62,7 +62,7 @@ def losses_in_words(result: Analysis) -> str:
 
 
 def dof_formulas(result: Analysis) -> list[str]:
-    """The definition of the DoF, then Theorem 1's four counts. Efficient multicast has no such formulas."""
+    """The definition of the DoF, then Theorem 1's counts in symbols and in numbers. Efficient multicast has none."""
     J_M, J_U, T_M, T_U = map(
         latex_count,
         (
@@ -81,27 +81,39 @@ def dof_formulas(result: Analysis) -> list[str]:
         return [ratio]
     net, plan = result.net, Plan.of(result.net, result.design)
     P, Q, K_U = net.profiles, plan.q, result.unicast_users
-    coded = rf"J_M &= K_M \tbinom{{P-1}}{{Q-1}} {{0}} = {net.users - K_U} \cdot \tbinom{{{P - 1}}}{{{Q - 1}}} \cdot "
     nu1, nu2, slots = map(latex_count, (plan.nu1, plan.nu2, result.coded_transmissions // plan.parts))
+    served = rf"{net.users - K_U} \cdot \tbinom{{{P - 1}}}{{{Q - 1}}}"
     if result.strategy == "A":
-        lines = [
-            coded.replace("{0}", r"\beta\nu_2") + rf"{plan.beta} \cdot {nu2} = {J_M}",
-            rf"T_M &= \nu_2 \textstyle\sum_r D(\delta_r) \tbinom{{P-r}}{{Q-1}} = {nu2} \cdot {slots} = {T_M}",
+        counts = [
+            ("J_M", r"K_M \tbinom{P-1}{Q-1} \beta\nu_2", rf"{served} \cdot {plan.beta} \cdot {nu2} = {J_M}"),
+            ("T_M", r"\nu_2 \textstyle\sum_r D(\delta_r) \tbinom{P-r}{Q-1}", rf"{nu2} \cdot {slots} = {T_M}"),
         ]
     else:
-        lines = [
-            coded.replace("{0}", r"(\hat\eta t + \alpha)\nu_2\nu_1")
-            + rf"{plan.seats} \cdot {nu2} \cdot {nu1} = {J_M}",
-            rf"T_M &= \nu_1 N_M = {nu1} \cdot {slots} = {T_M}",
+        counts = [
+            (
+                "J_M",
+                r"K_M \tbinom{P-1}{Q-1} (\hat\eta t + \alpha)\nu_2\nu_1",
+                rf"{served} \cdot {plan.seats} \cdot {nu2} \cdot {nu1} = {J_M}",
+            ),
+            ("T_M", r"\nu_1 N_M", rf"{nu1} \cdot {slots} = {T_M}"),
         ]
     if K_U:
-        per_minifile = latex_count(result.subpackets_per_minifile)
-        lines += [
-            r"J_U &= K_U \tbinom{P-1}{t} S = "
-            rf"{K_U} \cdot \tbinom{{{P - 1}}}{{{net.t}}} \cdot {per_minifile} = {J_U}",
-            rf"T_U &= \lceil J_U / \min(K_U, \alpha) \rceil = \lceil {J_U} / {min(K_U, net.alpha)} \rceil = {T_U}",
+        S, missing = latex_count(result.subpackets_per_minifile), rf"\tbinom{{{P - 1}}}{{{net.t}}}"
+        counts += [
+            ("J_U", r"K_U \tbinom{P-1}{t} S", rf"{K_U} \cdot {missing} \cdot {S} = {J_U}"),
+            (
+                "T_U",
+                r"\lceil J_U / \min(K_U, \alpha) \rceil",
+                rf"\lceil {J_U} / {min(K_U, net.alpha)} \rceil = {T_U}",
+            ),
         ]
-    return [ratio, r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"]
+    names, symbols, numbers = zip(*counts, strict=True)
+    return [ratio, _equations(names, symbols), _equations(names, numbers)]
+
+
+def _equations(names: Sequence[str], values: Sequence[str]) -> str:
+    lines = (f"{name} &= {value}" for name, value in zip(names, values, strict=True))
+    return r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"
 
 
 def formula_key(result: Analysis) -> str:
