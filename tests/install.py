@@ -27,6 +27,8 @@ def try_command(command, folder, browser, pages):
         for name in pages:
             page.goto(f"{server.url}/{'' if name == 'start' else name}")
             assert settle(page).locator("h1").first.inner_text() == PAGES[name].title
+            if name == "rate":  # Its curves come from a worker process.
+                page.locator(".js-plotly-plot").first.wait_for()
         # The theme's heading is 1.7 rem; Streamlit's own is larger.
         assert page.locator("h1").first.evaluate("h => getComputedStyle(h).fontSize") == "27.2px"
         assert "Traceback" not in server.output(), server.output()
@@ -40,7 +42,7 @@ with tempfile.TemporaryDirectory() as scratch, chromium() as browser:
     subprocess.check_call([sys.executable, "-m", "pip", "--quiet", "wheel", "--no-deps", "-w", folder, ROOT])
     subprocess.check_call([*pip, "install", "--no-compile", *folder.glob("ccengine-*.whl")])
     assert_holds_every_file(*folder.glob("ccengine-*.whl"))
-    try_command(command, folder, browser, ["dof", "start"])
+    try_command(command, folder, browser, ["dof", "start", "rate"])
     subprocess.check_call([*pip, "uninstall", "--yes", "ccengine"])
     subprocess.check_call([*pip, "install", f"git+{ROOT.as_uri()}"])
     try_command(command, folder, browser, ["overview"])
