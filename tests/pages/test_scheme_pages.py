@@ -12,7 +12,7 @@ FIG_9 = {"K": 50, "P": 25, "t": 2, "alpha": 20, "eta_hat": 2, "Q": 12}
 def test_the_seats_of_strategy_b_add_up():
     text = words(open_app("overview", sizes="5,4,3", alpha=6, eta_hat=4, Q=3))  # The paper's Example 2.
     assert "1 whole profile of 4 users apart, with room for 2 more" in text
-    assert "Caches add 4 users, so a transmission has 10 seats" in text
+    assert "Caches make room for 4 more, so a transmission has 10 seats" in text
 
 
 def test_elevation_shows_fig3():

@@ -32,7 +32,7 @@ def strategy_in_words(result: Analysis) -> str:
         why = (
             f"With α = {net.alpha}, the antennas can keep {counted(uncached - 1, 'whole profile')} of "
             f"{design.eta_hat} users apart, with room for {theta} more. A would leave that room idle; B gives it "
-            f"to one more profile. Caches add {design.eta_hat * net.t} users, so a transmission has "
+            f"to one more profile. Caches make room for {design.eta_hat * net.t} more, so a transmission has "
             f"{result.seats} seats."
         )
     if result.lost_to_empty_seats:
