@@ -13,7 +13,7 @@ from collections import defaultdict
 import numpy as np
 import psutil
 
-from benchmarks.sessions import connect
+from benchmarks.sessions import bytes_used, connect
 from ccengine.dashboard.shell.navigation import PAGES
 from tests.browser.harness import serve
 
@@ -65,7 +65,7 @@ async def watch(server, seconds):
     memory, before = [], cpu_seconds()
     for _ in range(10):
         await asyncio.sleep(seconds / 10)
-        memory.append(round(sum(process.memory_info().rss for process in processes) / 1e6))
+        memory.append(round(bytes_used(server) / 1e6))
     return memory, (cpu_seconds() - before) / seconds
 
 

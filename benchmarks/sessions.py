@@ -1,8 +1,9 @@
-"""A Streamlit session without a browser: the same WebSocket and messages, and nothing drawn."""
+"""Sessions without a browser, on the same WebSocket and messages, and what they cost the server."""
 
 import time
 from contextlib import asynccontextmanager
 
+import psutil
 import websockets
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
@@ -57,3 +58,9 @@ async def connect(server):
     address = server.url.replace("http", "ws", 1) + "/_stcore/stream"
     async with websockets.connect(address, max_size=None, proxy=None, ping_interval=None) as socket:
         yield Session(socket)
+
+
+def bytes_used(server):
+    """By the server and its workers."""
+    process = psutil.Process(server.pid)
+    return sum(each.memory_info().rss for each in (process, *process.children()))

@@ -4,10 +4,8 @@ import asyncio
 import random
 import statistics
 
-import psutil
-
 from benchmarks.clock import timed
-from benchmarks.sessions import connect
+from benchmarks.sessions import bytes_used, connect
 from ccengine import Design, Network, analyze, best_design, designs, schedule
 from tests.browser.harness import serve
 
@@ -19,11 +17,6 @@ SETTINGS = {
     "limits": ("K=200&P=30&t=15&alpha=64&spread=random", range(182, 200)),
     "limits, efficient": ("K=200&P=30&t=8&alpha=64&spread=skewed&efficient=1", range(182, 200)),
 }
-
-
-def bytes_used(server):
-    process = psutil.Process(server.pid)
-    return sum(each.memory_info().rss for each in (process, *process.children()))
 
 
 async def slider_moves():

@@ -41,7 +41,7 @@ def walk(seed, steps, report=lambda line: None):
             elif dice < 0.35:
                 panel = rng.choice(PANELS)
                 trail.append(f"open or close {panel} on {page} {url(app)}")
-                app.session_state[panel] = not (app.session_state.get(panel))
+                app.session_state[panel] = not app.session_state.get(panel)
                 rerun(app)
             else:
                 widget = rng.choice((dice < 0.6 and widgets(app.sidebar)) or widgets(app.main))
