@@ -10,9 +10,9 @@ from threadpoolctl import threadpool_limits
 
 from benchmarks.clock import timed
 from ccengine import Network, best_design, deliver
-from ccengine.dashboard.race.course import Course, course_for
-from ccengine.dashboard.race.run import run_race
-from ccengine.dashboard.race.scene import scene_data
+from ccengine.dashboard.views.race.course import Course, course_for
+from ccengine.dashboard.views.race.jobs import run_race
+from ccengine.dashboard.views.race.scene import scene_data
 
 EXAMPLE = Network((5, 4, 3), t=1, alpha=6)
 RACES = {

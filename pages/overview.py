@@ -1,26 +1,4 @@
-import streamlit as st
-
-from ccengine.dashboard.overview.picture import network_picture
-from ccengine.dashboard.overview.words import design_in_words, headlines, strategy_in_words
-from ccengine.dashboard.parts.marks import headline_numbers
-from ccengine.dashboard.parts.takeaway import setup_code, show_the_code
 from ccengine.dashboard.shell.frame import open_page
+from ccengine.dashboard.views.overview.view import show
 
-scenario = open_page()
-result = scenario.analysis
-
-st.markdown(
-    "Every user (a viewer) keeps a part of every file (a film) before anyone asks for one. The base station (the "
-    "mast) can then serve more users at once than its antennas alone allow, because each user's cache cancels "
-    "some of what is meant for the others."
-)
-st.html(network_picture(scenario.net, scenario.design.eta_hat) + headline_numbers(headlines(result)))
-st.markdown(f"{strategy_in_words(result)}\n\n{design_in_words(result, scenario.following_best().analysis)}")
-show_the_code(
-    setup_code(scenario.net, scenario.design),
-    """
-    result = analyze(net, design)
-    print("Strategy", result.strategy, "DoF", result.dof, "no-CC", result.no_cc_dof)
-    print(result.subpacketization, "subpackets,", result.transmissions, "transmissions")
-    """,
-)
+show(open_page())

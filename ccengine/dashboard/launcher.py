@@ -13,7 +13,7 @@ import segno
 from streamlit import net_util
 from streamlit.web import cli
 
-from ccengine.dashboard.classroom import JOIN_URL_VARIABLE, local_addresses, who_can_join
+from ccengine.dashboard.serve.addresses import JOIN_URL_VARIABLE, local_addresses, who_can_join
 from ccengine.dashboard.shell.navigation import APP_FOLDER
 
 _EVERYWHERE = ("0.0.0.0", "::", "")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from ccengine.checkpoints import checkpoint
 from ccengine.delivery.schedule import Schedule
 from ccengine.delivery.transmission import Stream, Transmission
 from ccengine.errors import LimitExceeded, instance_of, whole_number
@@ -70,6 +71,7 @@ def check(schedule: Schedule, start: int = 0, limit: int | None = None) -> Verdi
     for checked, sent in enumerate(islice(schedule.starting_at(start), None if whole else span), 1):
         where = f"Transmission {start + checked}"
         undecodable += (f"{where}: {fault}" for fault in decoding_faults(net, sent))
+        checkpoint()
         for stream in sent.streams:
             if not _is_lacked(net, stream):
                 continue

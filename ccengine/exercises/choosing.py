@@ -2,6 +2,7 @@
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import designs, merit
+from ccengine.checkpoints import checkpoint
 from ccengine.design import Design
 from ccengine.exercises.dice import Dice
 from ccengine.exercises.model import Exercise, Mark, NotApplicable
@@ -17,7 +18,10 @@ def best_eta_hat(given: Network, design: Design, dice: Dice) -> Exercise:
     if max(given.profile_sizes) == 1:
         raise NotApplicable("kind", "best_eta", "no profile has two users, so η̂ = 1 is the only choice")
     net = dice.after_comings_and_goings(given)
-    results = [analyze(net, one) for one in designs(net, efficient_multicast=design.efficient_multicast)]
+    results = []
+    for one in designs(net, efficient_multicast=design.efficient_multicast):
+        checkpoint()
+        results.append(analyze(net, one))
     by_eta = {result.design.eta_hat: result for result in sorted(results, key=merit)}
     largest, top = len(by_eta), max(results, key=merit)
     best = sorted(eta for eta, result in by_eta.items() if result.dof == top.dof)

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ccengine.analysis.closed_form import Analysis
-from ccengine.analysis.tradeoffs.shortcuts import best_analysis
+from ccengine.analysis.search import Wishes, search_designs
 from ccengine.analysis.tradeoffs.spreads import partitions
+from ccengine.checkpoints import checkpoint
 from ccengine.network import Network
 
 ALPHAS = (5, 8)
@@ -42,7 +43,8 @@ def dof_by_unevenness(alpha: int) -> list[SameSigma]:
     """
     groups: defaultdict[int, list[Analysis]] = defaultdict(list)
     for sizes in partitions(30, 5):
-        groups[sum(size**2 for size in sizes)].append(best_analysis(Network(sizes, 1, alpha)))
+        checkpoint()
+        groups[sum(size**2 for size in sizes)].append(search_designs(Network(sizes, 1, alpha), Wishes()).best)
     return [SameSigma(tuple(groups[squares])) for squares in sorted(groups)]
 
 

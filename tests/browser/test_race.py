@@ -4,7 +4,7 @@ from io import BytesIO
 import numpy as np
 from PIL import Image
 
-from ccengine.dashboard.pictures.drawn import drawn_picture
+from ccengine.dashboard.parts.pictures.drawn import drawn_picture
 from tests.browser.harness import settle
 
 DRAWN = np.array([drawn_picture(user, 96) for user in range(1, 13)])

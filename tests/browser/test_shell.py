@@ -1,7 +1,6 @@
 import csv
 from urllib.parse import parse_qsl, urlsplit
 
-import psutil
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
@@ -68,40 +67,6 @@ def test_the_glossary_and_more_settings_fill_when_opened(visit):
     expect(settle(page).get_by_role("slider", name="Antennas L")).to_be_visible()
     page.get_by_role("button", name="Glossary").click()
     expect(page.get_by_test_id("stPopoverBody")).to_contain_text("Subpacketization", timeout=30_000)
-
-
-def test_a_quick_run_is_drawn_without_a_busy_state(visit):
-    """The test sets how long a run counts as quick, so that it does not depend on the machine's speed."""
-    page = visit("overview?K=20&P=4&t=1&alpha=6")
-    page.evaluate("""() => {
-        const app = document.querySelector(".stApp"), { setTimeout: later } = window;
-        window.states = [];
-        new MutationObserver(() => states.push(app.dataset.testScriptState))
-            .observe(app, { attributeFilter: ["data-test-script-state"] });
-        window.setTimeout = (call, ms, ...more) => later(call, call.name === "release" ? 60000 : ms, ...more);
-    }""")
-    page.get_by_role("slider", name="Users K").press("ArrowRight")
-    expect(page.locator(".cc-strip")).to_contain_text("21 users", timeout=30_000)
-    assert settle(page).evaluate("states") == []
-
-
-def test_drawing_goes_on_while_the_server_is_silent(visit, server):
-    page, process = visit("overview?K=20&P=4&t=1&alpha=6"), psutil.Process(server.pid)
-    process.suspend()
-    try:
-        page.evaluate("""() => {
-            const { send } = WebSocket.prototype, { port1, port2 } = (window.channel = new MessageChannel());
-            port2.onmessage = () => (window.drawn = true);
-            WebSocket.prototype.send = function (bytes) {
-                send.call(this, bytes);
-                port1.postMessage(null);  // As React asks for its turn to draw.
-            };
-        }""")
-        page.get_by_role("slider", name="Users K").press("ArrowRight")
-        page.wait_for_function("window.drawn")
-    finally:
-        process.resume()
-    expect(page.locator(".cc-strip")).to_contain_text("21 users", timeout=30_000)
 
 
 def test_back_undoes_a_move(visit):

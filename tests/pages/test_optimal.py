@@ -6,10 +6,12 @@ import numpy as np
 import pytest
 
 from ccengine import Design, Network, analyze, best_design, optimal_schedule, schedule
-from ccengine.dashboard.optimal import calls, figures
-from ccengine.dashboard.optimal import words as say
-from ccengine.dashboard.optimal.timeline import timeline
+from ccengine.analysis.optimal import budgets
+from ccengine.dashboard.compute import optimal as calls
+from ccengine.dashboard.compute.timeline import timeline
 from ccengine.dashboard.parts.charts import to_csv
+from ccengine.dashboard.views.optimal import figures
+from ccengine.dashboard.views.optimal import words as say
 from tests.pages.harness import open_app, rerun, run_shown_code, url, words
 
 TABLE_II = {"sizes": "9,8,6,5,2", "t": 1, "alpha": 8}
@@ -74,8 +76,8 @@ def test_the_page_shows_the_schedule_of_the_public_function():
 
 
 def test_budgets_stop_at_the_limits():
-    assert calls.budgets(NET) == (1, 2, 4, 8)
-    assert calls.budgets(Network([2] * 30, 2, 8)) == ()
+    assert budgets(NET) == (1, 2, 4, 8)
+    assert budgets(Network([2] * 30, 2, 8)) == ()
 
 
 @pytest.mark.parametrize("net", [Network((5, 4, 3), 1, 6), NET, Network((30, 0, 20, 14), 1, 24)])

@@ -4,7 +4,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
-from ccengine.dashboard.race import calls
+from ccengine.dashboard.views.race import calls
 from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
 
 

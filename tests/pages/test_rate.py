@@ -7,13 +7,13 @@ import pytest
 
 from ccengine import Design, Network, optimal_schedule, symmetric_rate
 from ccengine.dashboard.parts.charts import to_csv
-from ccengine.dashboard.rate import work
-from ccengine.dashboard.rate.curves import Curve
-from ccengine.dashboard.rate.figure import Drawn, rate_rows
-from ccengine.dashboard.rate.pins import differences
-from ccengine.dashboard.rate.words import compared, with_margin
-from ccengine.dashboard.rate.work import SNRS, Request, kept, refining
 from ccengine.dashboard.state.scenario import Scenario
+from ccengine.dashboard.views.rate import calls
+from ccengine.dashboard.views.rate.calls import SNRS, Request, kept, refining
+from ccengine.dashboard.views.rate.curves import Curve
+from ccengine.dashboard.views.rate.figures import Drawn, rate_rows
+from ccengine.dashboard.views.rate.pins import differences
+from ccengine.dashboard.views.rate.words import compared, with_margin
 from ccengine.radio import RateEstimate
 from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
 
@@ -23,7 +23,7 @@ SLOW = Request(Network([7] * 20 + [6] * 10, 1, 64), Design(7, 11), seed=0)
 
 @pytest.fixture
 def little_effort(monkeypatch):
-    monkeypatch.setattr(work, "EFFORT", 0.01)
+    monkeypatch.setattr(calls, "EFFORT", 0.01)
     kept.cache_clear()
     yield
     kept.cache_clear()
@@ -152,7 +152,7 @@ def test_views_at_the_sliders_extremes(extreme, view, little_effort):
 
 
 def test_an_abandoned_curve_is_kept_and_the_next_visitors_finish_it(monkeypatch):
-    monkeypatch.setattr(work, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(calls, "_QUIET_SECONDS", 0)
     kept.cache_clear()
     rough, done = next((found, done) for (found,), done in refining([SLOW]) if found)
     assert done < 1

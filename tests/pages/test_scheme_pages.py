@@ -1,7 +1,7 @@
 """Overview, Elevation windows, Transmissions and Degrees of freedom."""
 
 from ccengine import Design, Network, schedule
-from ccengine.dashboard.elevation.windows import scene_data
+from ccengine.dashboard.views.elevation.scene import scene_data
 from tests.pages.harness import open_app, rerun, run_shown_code, url, words
 
 EXAMPLE_1 = {"sizes": "5,4,3", "alpha": 6, "eta_hat": 4, "Q": 3, "beta": 3}

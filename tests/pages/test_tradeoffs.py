@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from ccengine.dashboard.tradeoffs.measures import PARAMETERS
+from ccengine.dashboard.views.tradeoffs.measures import PARAMETERS
 from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
 
 EVEN = {"K": 30, "P": 5, "t": 1, "alpha": 2, "L": 10}

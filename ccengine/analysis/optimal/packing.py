@@ -1,6 +1,5 @@
 """Packing whole subpackets into few transmissions. A transmission is a vector of streams by kind."""
 
-from collections.abc import Callable
 from math import ceil
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from ccengine.analysis.optimal.frames import Kinds, draw_frames, fill
 from ccengine.analysis.optimal.pricing import Array
 from ccengine.analysis.optimal.simplex import cover
+from ccengine.checkpoints import checkpoint
 
 DIVE_KINDS = 60
 WORK = 100_000_000
@@ -16,10 +16,9 @@ _CALL_WORK, _SOLVE_WORK = 15_000, 150_000
 
 
 class Packer:
-    def __init__(self, kinds: Kinds, prices: Array, pause: Callable[[], None]) -> None:
-        """``prices`` say how hard each kind is to place. ``pause`` is called between steps."""
+    def __init__(self, kinds: Kinds, prices: Array) -> None:
+        """``prices`` say how hard each kind is to place."""
         self.kinds = kinds
-        self.pause = pause
         self.prices = prices / prices.max() + 0.1
         self.rng = np.random.default_rng(0)
         self.work = 0
@@ -46,7 +45,7 @@ class Packer:
         return -len(packing), float(((np.array(packing) @ self.prices) ** 2).sum())
 
     def _candidates(self, owed: Array, prices: Array, count: int) -> Array:
-        self.pause()
+        checkpoint()
         frames = draw_frames(self.kinds, owed, self.prices, count, self.rng)
         self.work += _CALL_WORK + count * 8 * self.kinds.net.profiles + len(frames.surplus) * len(owed)
         return fill(self.kinds, frames, owed, prices)

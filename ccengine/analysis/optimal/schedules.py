@@ -1,6 +1,6 @@
 """A real schedule close to the optimum, for a given number of subpackets."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from fractions import Fraction
 from math import ceil
 
@@ -96,12 +96,10 @@ def optimal_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSched
     return schedule_within(dof_bounds(net), subpackets)
 
 
-def schedule_within(
-    bounds: DofBounds, subpackets: int, pause: Callable[[], None] = lambda: None
-) -> OptimalSchedule:
+def schedule_within(bounds: DofBounds, subpackets: int) -> OptimalSchedule:
     """``optimal_schedule``, for a caller who has the bounds and has checked the limits."""
     kinds = Kinds(bounds.net)
-    packer = Packer(kinds, np.array([float(bounds.prices.price(*name)) for name in kinds.names]), pause)
+    packer = Packer(kinds, np.array([float(bounds.prices.price(*name)) for name in kinds.names]))
     target = least_count(bounds, subpackets)
     packing = _papers_packing(kinds, subpackets)
     if not packing or len(packing) > target:
@@ -130,3 +128,17 @@ def _papers_packing(kinds: Kinds, subpackets: int) -> list[Array]:
 def least_count(bounds: DofBounds, subpackets: int) -> int:
     """The proved least time, rounded up to whole transmissions."""
     return ceil(bounds.prices.time * subpackets)
+
+
+def budgets(net: Network) -> tuple[int, ...]:
+    """A few subpackets per mini-file worth trying, rising; empty where the network is past the limits."""
+    quick_to_search = net.profiles * net.missing_minifiles <= 60
+    return tuple(s for s in ((1, 2, 4, 8) if quick_to_search else (1, 2)) if s <= most_subpackets(net))
+
+
+def suggested_budget(bounds: DofBounds, to_beat: Fraction) -> int:
+    """The fewest subpackets per mini-file that could get halfway from the DoF ``to_beat`` to the ceiling."""
+    net = bounds.net
+    owed, halfway = net.users * net.missing_minifiles, (to_beat + bounds.upper) / 2
+    tried = range(1, min(most_subpackets(net), 12) + 1)
+    return max(tried, key=lambda s: min(Fraction(owed * s, least_count(bounds, s)), halfway))

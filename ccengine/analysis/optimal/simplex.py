@@ -1,6 +1,6 @@
 """Column generation on HiGHS, and the step from its floating-point answer to fractions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
@@ -9,6 +9,7 @@ import numpy as np
 
 from ccengine.analysis.optimal.demand import Column, Demand
 from ccengine.analysis.optimal.pricing import Array, Pricer
+from ccengine.checkpoints import checkpoint
 
 TOLERANCE = 1e-9
 
@@ -21,14 +22,12 @@ class Budget(NamedTuple):
         cells: The largest table to price.
         work: When to stop, in the units of ``cover``.
         good_enough: Also stop once the two bounds are within this share.
-        pause: Called between steps. It may raise, to stop the work.
     """
 
     rows: int
     cells: int
     work: int
     good_enough: float = 0
-    pause: Callable[[], None] = lambda: None
 
 
 def cover(streams: Array, owed: Array) -> tuple[Array, Array, int]:
@@ -94,7 +93,7 @@ def generate(demand: Demand, pricer: Pricer, budget: Budget, guess: Array | None
     centre = centre / worth.max()
     columns = demand.unicast_columns() + _pick(pricer, centre, worth, worth > 0, 3 * len(owed))
     while True:
-        budget.pause()
+        checkpoint()
         columns = list({column.streams: column for column in columns}.values())
         streams = np.array([column.streams for column in columns]).T
         times, prices, spent = cover(streams, owed)

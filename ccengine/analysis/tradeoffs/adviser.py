@@ -1,7 +1,6 @@
 """Which design gives the highest rate at this SNR, within a limit on subpackets?"""
 
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from heapq import nlargest
 from itertools import product
@@ -11,12 +10,13 @@ from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from ccengine.analysis.closed_form import Analysis, analyze
-from ccengine.analysis.search import merit
+from ccengine.analysis.search import Wishes, design_of, merit
+from ccengine.analysis.time_bounds import least_time, left_out
 from ccengine.analysis.tradeoffs.front import choices, design_count
 from ccengine.analysis.tradeoffs.guesses import guess, guess_no_cc, guess_plan
-from ccengine.analysis.tradeoffs.shortcuts import Held, design_of, least_time, left_out
 from ccengine.analysis.tradeoffs.spreads import Spread
-from ccengine.analysis.tradeoffs.sweeps import Origin
+from ccengine.analysis.tradeoffs.sweeps import SweepStart
+from ccengine.checkpoints import checkpoint
 from ccengine.design import Design, Plan
 from ccengine.errors import InvalidArgument, whole_number, within_limit
 from ccengine.network import Network
@@ -87,9 +87,6 @@ class Advice:
         return next(option for option in self.options if option.design is None)
 
 
-Simulate = Callable[[Network, Design | None, bool], Option]
-
-
 def advise(
     net: Network,
     snr_db: float,
@@ -112,22 +109,27 @@ def advise(
     low, high = SNR_RANGE_DB
     if isinstance(snr_db, bool) or not isinstance(snr_db, Real) or not low <= float(snr_db) <= high:
         raise InvalidArgument("snr_db", snr_db, f"use one number from {low} to {high} (dB)")
-    origin = Origin(net, Held(efficient_multicast=efficient_multicast), spread, seed)
+    origin = SweepStart(net, Wishes(efficient_multicast=efficient_multicast), spread, seed)
     most = whole_number("most_subpackets", most_subpackets, 1)
-    listed = shortlist(origin, float(snr_db), most, most_profiles)
-    return ranked(listed, lambda other, design, close: simulate(other, design, float(snr_db), seed, close))
+    listed = _shortlist(origin, float(snr_db), most, most_profiles)
+    return _ranked(listed, float(snr_db), seed)
 
 
-def simulate(net: Network, design: Design | None, snr_db: float, seed: int, close: bool = False) -> Option:
+def simulate_option(
+    net: Network, design: Design | None, snr_db: float, seed: int, close: bool = False
+) -> Option:
     """One rate, with a few tenths of a second's work at most."""
     precision, effort = (0.001, 0.08) if close else (0.005, 0.02)
     found = symmetric_rate(net, design, snr_db, seed, precision=precision, effort=effort)
     return Option(net, design, float(found.rate), float(found.half_width))
 
 
-def ranked(listed: Shortlist, simulate: Simulate) -> Advice:
+def _ranked(listed: Shortlist, snr_db: float, seed: int) -> Advice:
     """Simulate a shortlist, and then up to ``FINALISTS`` more closely if they cannot be told apart."""
-    options = {case: simulate(*case, False) for case in listed.cases}
+    options: dict[tuple[Network, Design | None], Option] = {}
+    for case in listed.cases:
+        checkpoint()
+        options[case] = simulate_option(*case, snr_db, seed)
 
     def advice() -> Advice:
         best_first = tuple(sorted(options.values(), key=lambda option: -option.rate))
@@ -136,37 +138,38 @@ def ranked(listed: Shortlist, simulate: Simulate) -> Advice:
         return Advice(best_first, highest, listed.screened, listed.alphas, listed.every_beta)
 
     if len(tied := advice().tied) > 1:
-        options |= {(net, design): simulate(net, design, True) for net, design, _, _ in tied[:FINALISTS]}
+        for net, design, _, _ in tied[:FINALISTS]:
+            checkpoint()
+            options[net, design] = simulate_option(net, design, snr_db, seed, close=True)
     return advice()
 
 
-def shortlist(
-    origin: Origin,
+def _shortlist(
+    origin: SweepStart,
     snr_db: float,
     most_subpackets: int,
     most_profiles: int,
-    turn: Callable[[], AbstractContextManager[None]] = nullcontext,
 ) -> Shortlist:
-    """Screen the designs. Each slice of the work is done inside ``turn()``."""
-    net, efficient = origin.net, origin.held.efficient_multicast
+    """Screen the designs by a quick formula."""
+    net, efficient = origin.net, origin.wishes.efficient_multicast
     nets = [other for other in origin.same_gamma(most_profiles) if other.minifiles <= most_subpackets]
     alphas, every_beta = _reach(nets, net.antennas)
     scored: dict[tuple[int, ...], tuple[float, float, Plan]] = {}
     screened = 0
     for other, alpha in product(nets, alphas):
-        with turn():
-            for plan in _plans(replace(other, alpha=alpha), every_beta, most_subpackets):
-                screened += 1
-                # A larger α changes nothing unless it adds seats, or widens the unicast step.
-                width = alpha if efficient else min(alpha, left_out(other, plan.eta_hat))
-                name = other.profiles, plan.eta_hat, plan.q, plan.beta, plan.seats, width
-                if name not in scored:
-                    scored[name] = guess_plan(plan, snr_db), -round(least_time(plan), 9), plan
+        checkpoint()
+        for plan in _plans(replace(other, alpha=alpha), every_beta, most_subpackets):
+            screened += 1
+            # A larger α changes nothing unless it adds seats, or widens the unicast step.
+            width = alpha if efficient else min(alpha, left_out(other, plan.eta_hat))
+            name = other.profiles, plan.eta_hat, plan.q, plan.beta, plan.seats, width
+            if name not in scored:
+                scored[name] = guess_plan(plan, snr_db), -round(least_time(plan), 9), plan
 
     def second_look(score: int) -> list[Analysis]:
         plans = (plan for *_, plan in nlargest(_SECOND_LOOK, scored.values(), key=itemgetter(score)))
-        with turn():
-            return [analyze(p.net, design_of(p.net, p.eta_hat, p.q, p.beta, efficient)) for p in plans]
+        checkpoint()
+        return [analyze(p.net, design_of(p.net, p.eta_hat, p.q, p.beta, efficient)) for p in plans]
 
     promising: dict[tuple[int, float], Analysis] = {}
     for result in sorted(second_look(0), key=attrgetter("subpacketization")):

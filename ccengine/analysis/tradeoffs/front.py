@@ -7,9 +7,9 @@ from operator import attrgetter
 from typing import TypeVar
 
 from ccengine.analysis.closed_form import Analysis, analyze
-from ccengine.analysis.tradeoffs.shortcuts import Held, design_of
+from ccengine.analysis.search import Wishes, design_of
 from ccengine.analysis.tradeoffs.spreads import Spread
-from ccengine.analysis.tradeoffs.sweeps import Origin
+from ccengine.analysis.tradeoffs.sweeps import SweepStart
 from ccengine.design import valid_q
 from ccengine.errors import within_limit
 from ccengine.network import Network
@@ -37,7 +37,7 @@ def alternatives(
     >>> sorted({result.net.profiles for result in alternatives(Network((6,) * 5, t=1, alpha=8))})
     [5, 10, 15, 20, 25, 30]
     """
-    origin = Origin(net, Held(efficient_multicast=efficient_multicast), spread, seed)
+    origin = SweepStart(net, Wishes(efficient_multicast=efficient_multicast), spread, seed)
     nets, total = origin.same_gamma(most_profiles), 0
     for other in nets:
         for _, _, qs in choices(other, every_beta):

@@ -3,7 +3,7 @@
 from math import log2, sqrt
 
 from ccengine.analysis.closed_form import Analysis
-from ccengine.analysis.tradeoffs.shortcuts import coded_time, left_out
+from ccengine.analysis.time_bounds import coded_time, left_out
 from ccengine.design import Plan
 from ccengine.network import Network
 

@@ -9,7 +9,7 @@ from numbers import Real
 from typing import Literal, get_args
 
 from ccengine.analysis.closed_form import Analysis
-from ccengine.analysis.tradeoffs.shortcuts import Found, Held, search
+from ccengine.analysis.search import SearchResult, Wishes, search_designs
 from ccengine.analysis.tradeoffs.spreads import Spread, geometric_sizes, largest_sigma, spread_users
 from ccengine.errors import InvalidArgument, instance_of, whole_number, within_limit
 from ccengine.network import MAX_ANTENNAS, MAX_PROFILES, MAX_USERS, Network
@@ -29,11 +29,11 @@ _RANGES = {
 
 
 @dataclass(frozen=True)
-class Origin:
+class SweepStart:
     """Where a sweep starts: a network, what is held of its design, and how it spreads another K or P."""
 
     net: Network
-    held: Held = Held()  # noqa: RUF009, it is immutable
+    wishes: Wishes = Wishes()  # noqa: RUF009, it is immutable
     spread: Spread = "typed"
     seed: int = 0
 
@@ -43,10 +43,10 @@ class Origin:
         if not isinstance(self.spread, str) or self.spread not in get_args(Spread):
             raise InvalidArgument("spread", self.spread, f"use one of {', '.join(get_args(Spread))}")
         for name, low in (("eta_hat", 1), ("q", 2), ("beta", 1)):
-            if getattr(self.held, name) is not None:
-                whole_number(name, getattr(self.held, name), low)
-        if not isinstance(self.held.efficient_multicast, bool):
-            raise InvalidArgument("efficient_multicast", self.held.efficient_multicast, "use True or False")
+            if getattr(self.wishes, name) is not None:
+                whole_number(name, getattr(self.wishes, name), low)
+        if not isinstance(self.wishes.efficient_multicast, bool):
+            raise InvalidArgument("efficient_multicast", self.wishes.efficient_multicast, "use True or False")
 
     def network(self, moves: Mapping[Parameter, Value]) -> Network | None:
         """The network after some moves; ``None`` if there is no such network."""
@@ -64,19 +64,19 @@ class Origin:
             sizes = spread_users(K, P, self.spread, self.seed, like=sizes)
         return Network(sizes, int(t), alpha, L)
 
-    def moved(self, moves: Mapping[Parameter, Value]) -> Found | None:
+    def moved(self, moves: Mapping[Parameter, Value]) -> SearchResult | None:
         """The best design after some moves; ``None`` if they do not go together."""
         net = self.network(moves)
         if net is None or moves.get("eta_hat", 1) > net.size_counts[0][0]:
             return None
-        held = self.held
+        wishes = self.wishes
         if "eta_hat" in moves:
-            held = held._replace(eta_hat=int(moves["eta_hat"]))
+            wishes = wishes._replace(eta_hat=int(moves["eta_hat"]))
         if "Q" in moves:
             if not net.t < moves["Q"] <= net.profiles:
                 return None
-            held = held._replace(q=int(moves["Q"]))
-        found = search(net, held)
+            wishes = wishes._replace(q=int(moves["Q"]))
+        found = search_designs(net, wishes)
         return found if found.best.design.q == moves.get("Q", found.best.design.q) else None
 
     def same_gamma(self, most_profiles: int) -> list[Network]:
@@ -86,9 +86,9 @@ class Origin:
         nets = (self.network({"P": P}) for P in sorted({self.net.profiles, *range(step, most + 1, step)}))
         return [net for net in nets if net]
 
-    def released(self) -> "Origin":
+    def released(self) -> "SweepStart":
         """The same, with η̂, Q and β left to the search."""
-        return replace(self, held=Held(efficient_multicast=self.held.efficient_multicast))
+        return replace(self, wishes=Wishes(efficient_multicast=self.wishes.efficient_multicast))
 
 
 def sweep(
@@ -116,7 +116,7 @@ def sweep(
     >>> {P: (int(result.dof), result.subpacketization) for (P,), result in found.items()}
     {5: (4, 10), 10: (6, 90), 15: (8, 910)}
     """
-    origin = Origin(net, Held(eta_hat, q, beta, efficient_multicast), spread, seed)
+    origin = SweepStart(net, Wishes(eta_hat, q, beta, efficient_multicast), spread, seed)
     if not isinstance(over, Mapping) or not over or not set(over) <= set(get_args(Parameter)):
         raise InvalidArgument("over", over, f"map any of {', '.join(get_args(Parameter))} to their values")
     axes = [_checked(name, values) for name, values in over.items()]

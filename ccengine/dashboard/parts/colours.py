@@ -1,6 +1,6 @@
 """The colour code of all pages. Each colour reads on light and on dark, and never carries a meaning alone."""
 
-from ccengine.delivery.transmission import Role
+from ccengine.delivery import Role
 
 # Paul Tol's "light" scheme, made for colour-blind readers and for dark labels.
 _PROFILES = ("#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF", "#BBCC33", "#AAAA00")

@@ -5,10 +5,10 @@ from itertools import chain, islice, zip_longest
 
 import streamlit as st
 
+from ccengine import Network, Stream, Transmission
 from ccengine.dashboard.parts.marks import role_legend, role_mark, user_chip
 from ccengine.dashboard.state import view
-from ccengine.delivery.transmission import Stream, Transmission, role_at
-from ccengine.network import Network
+from ccengine.delivery import role_at
 from ccengine.text import counted, named, runs
 
 MAX_ROWS, MAX_COLUMNS, MAX_TERMS = 15, 18, 8

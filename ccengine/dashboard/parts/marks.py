@@ -3,9 +3,12 @@
 from collections.abc import Iterable
 from html import escape
 
+from ccengine import Network
 from ccengine.dashboard.parts.colours import ROLE_COLOURS, ROLE_MARKS, profile_colour
-from ccengine.delivery.transmission import Role
-from ccengine.network import Network
+from ccengine.delivery import Role
+
+NOT_FROM_PAPER = "not from the paper"
+"""Said wherever a page shows the best one-shot schedule."""
 
 _MEANINGS: dict[Role, str] = {
     "wanted": "wanted",

@@ -12,8 +12,9 @@ from typing import Any, Literal
 import streamlit as st
 from threadpoolctl import threadpool_limits
 
-from ccengine.dashboard.classroom import JOIN_URL_VARIABLE
-from ccengine.dashboard.parts.workers import WorkerStopped, start_workers
+from ccengine import LimitExceeded
+from ccengine.dashboard.compute.workers import WorkerStopped, start_workers
+from ccengine.dashboard.serve.addresses import JOIN_URL_VARIABLE
 from ccengine.dashboard.shell.glossary import GLOSSARY
 from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, Entry, link_to_next, navigation
 from ccengine.dashboard.shell.share import draw_share
@@ -21,7 +22,6 @@ from ccengine.dashboard.shell.sidebar import draw_sidebar
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.view import showing
 from ccengine.dashboard.state.visit import arrive, visit
-from ccengine.errors import LimitExceeded
 from ccengine.text import counted, plain
 
 _HERE = Path(__file__).parent
@@ -124,8 +124,8 @@ def _scenario_strip(scenario: Scenario, page: Entry, with_controls: bool) -> str
 
 @cache
 def _page_script() -> Any:
-    css, *scripts = ((_HERE / name).read_text("utf-8") for name in ("page.css", "page.js", "pacing.js"))
-    return st.components.v2.component("page_script", css=css, js="\n".join(scripts), isolate_styles=False)
+    css, script = ((_HERE / name).read_text("utf-8") for name in ("page.css", "page.js"))
+    return st.components.v2.component("page_script", css=css, js=script, isolate_styles=False)
 
 
 @cache

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 import segno
 import streamlit as st
 
-from ccengine.dashboard.classroom import JOIN_URL_VARIABLE, who_can_join
+from ccengine.dashboard.serve.addresses import JOIN_URL_VARIABLE, who_can_join
 from ccengine.dashboard.shell.navigation import LANDING
 from ccengine.dashboard.state.visit import relative_link, visit
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import streamlit as st
 
+from ccengine import valid_q
 from ccengine.dashboard.state.presets import PRESETS
 from ccengine.dashboard.state.scenario import MAX_ALPHA, MAX_SEED, Scenario, nearest_t
 from ccengine.dashboard.state.sizes import MAX_PROFILES, MAX_USERS, SPREADS, BadSizes, typed_sizes
 from ccengine.dashboard.state.view import bounded_slider, showing
 from ccengine.dashboard.state.visit import load, visit
-from ccengine.design import valid_q
 from ccengine.text import plain
 
 Change = Callable[[Scenario, Any], Scenario]

@@ -2,14 +2,11 @@
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property
 
-from ccengine.analysis.closed_form import Analysis, analyze
-from ccengine.analysis.search import designs
-from ccengine.analysis.tradeoffs.shortcuts import Held, search
-from ccengine.analysis.tradeoffs.spreads import Spread, spread_users
-from ccengine.design import Design
-from ccengine.network import Network
+from ccengine import Analysis, Design, Network
+from ccengine.analysis import Wishes, search_designs
+from ccengine.analysis.tradeoffs import Spread, spread_users
 
 MAX_ALPHA = 64
 MAX_SEED = 999_999
@@ -46,12 +43,12 @@ class Scenario:
         return Network(self.sizes, self.t, self.alpha, max(self.antennas or 0, self.alpha))
 
     @property
-    def held(self) -> Held:
-        return Held(self.eta_hat, self.q, self.beta, self.efficient_multicast)
+    def wishes(self) -> Wishes:
+        return Wishes(self.eta_hat, self.q, self.beta, self.efficient_multicast)
 
     @cached_property
     def analysis(self) -> Analysis:
-        return search(self.net, self.held).best
+        return search_designs(self.net, self.wishes).best
 
     @property
     def design(self) -> Design:
@@ -99,9 +96,3 @@ START = Scenario(spread="skewed")
 
 def nearest_t(gamma: Fraction, profiles: int) -> int:
     return min(range(1, profiles), key=lambda t: abs(Fraction(t, profiles) - gamma))
-
-
-@lru_cache(maxsize=64)
-def all_designs(net: Network, efficient_multicast: bool = False) -> tuple[Analysis, ...]:
-    """The analysis of every design with the default β."""
-    return tuple(analyze(net, design) for design in designs(net, efficient_multicast=efficient_multicast))

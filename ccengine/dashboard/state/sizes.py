@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ccengine.analysis.tradeoffs.spreads import Spread
+from ccengine.analysis.tradeoffs import Spread
 
 MAX_USERS = 200
 MAX_PROFILES = 30

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from ccengine.dashboard.serve.insides import came_by_back_or_forward
 from ccengine.dashboard.state.links import SCENARIO_KEYS, LinkReader, from_query, to_query
 from ccengine.dashboard.state.scenario import START, Scenario
 
@@ -50,8 +50,7 @@ def arrive(page: str) -> None:
     """Start a run: take over a link if one was opened, then write the URL."""
     state, query = visit(), st.query_params.to_dict()
     state.page = page
-    back_or_forward = getattr(get_script_run_ctx(), "is_history_navigation", False)
-    if query and (back_or_forward or query not in state.recent):
+    if query and (came_by_back_or_forward() or query not in state.recent):
         state.recent.append(query)
         _open_link(state, query)
     write_url()

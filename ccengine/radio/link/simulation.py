@@ -12,6 +12,7 @@ from typing import Literal
 
 import numpy as np
 
+from ccengine.checkpoints import checkpoint
 from ccengine.delivery.checker import check
 from ccengine.delivery.lazy import as_schedule
 from ccengine.delivery.schedule import ListedSchedule, Schedule
@@ -87,6 +88,7 @@ def deliver(
     sinr = np.full(schedule.count * laps, np.inf)
     for batch, spans in _portions(timetable(schedule, framing, laps), framing):
         pause()
+        checkpoint()
         channels = rayleigh_channels(fading, (*batch.users.shape, net.antennas))
         beams, reached = station.aim(batch, channels)
         gains = channels @ beams

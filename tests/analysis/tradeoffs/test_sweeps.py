@@ -6,8 +6,19 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ccengine import Design, InvalidArgument, LimitExceeded, Network, analyze, best_design, sweep, valid_q
-from ccengine.analysis.tradeoffs.shortcuts import Held, best_analysis, least_time, search
+from ccengine import (
+    Design,
+    InvalidArgument,
+    LimitExceeded,
+    Network,
+    analyze,
+    best_design,
+    designs,
+    sweep,
+    valid_q,
+)
+from ccengine.analysis.search import Wishes, search_designs
+from ccengine.analysis.time_bounds import least_time
 from ccengine.analysis.tradeoffs.spreads import geometric_sizes, largest_sigma, partitions
 from ccengine.design import Plan
 from tests.strategies import networks, networks_with_designs
@@ -23,8 +34,10 @@ def test_the_bound_never_exceeds_the_time(case):
 
 
 @given(networks(**WIDE), st.booleans())
-def test_the_shortcut_finds_the_design_that_the_full_search_finds(net, efficient):
-    assert best_analysis(net, efficient).design == best_design(net, efficient_multicast=efficient)
+def test_the_search_finds_the_design_that_trying_them_all_finds(net, efficient):
+    every = [analyze(net, design) for design in designs(net, efficient_multicast=efficient)]
+    best = max(every, key=lambda result: (result.dof, -result.subpacketization))
+    assert best_design(net, efficient_multicast=efficient) == best.design
 
 
 @given(networks(), *[st.none() | st.integers(low, 7) for low in (1, 2, 1)], st.booleans())
@@ -40,7 +53,7 @@ def test_held_values_are_met_as_nearly_as_the_network_allows(net, eta_hat, q, be
     def rank(r):
         return abs(r.beta - (beta or r.beta)), abs(r.design.q - (q or r.design.q)), -r.dof, r.subpacketization
 
-    assert rank(search(net, Held(eta_hat, q, beta, efficient)).best) == min(map(rank, every))
+    assert rank(search_designs(net, Wishes(eta_hat, q, beta, efficient)).best) == min(map(rank, every))
 
 
 def test_even_profiles_follow_the_known_optimum_in_alpha():

@@ -1,0 +1,1 @@
+"""Engine calls, cached for all visitors, and the places where long ones run."""

@@ -1,0 +1,1 @@
+"""The Elevation windows page."""

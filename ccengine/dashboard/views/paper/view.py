@@ -1,0 +1,87 @@
+"""The Paper, recomputed page."""
+
+import streamlit as st
+
+from ccengine.dashboard.parts.charts import chart, csv_button
+from ccengine.dashboard.parts.marks import headline_numbers
+from ccengine.dashboard.parts.show_code import show_the_code
+from ccengine.dashboard.state import view
+from ccengine.dashboard.state.scenario import Scenario
+from ccengine.dashboard.views.paper import calls, figures, settings, tables, words
+from ccengine.paper import CREDIT, RESULTS, SIZES_BY_SIGMA
+
+
+def show(scenario: Scenario) -> None:
+    seed = scenario.seed
+
+    shown = view.tabs({"all": "All"} | {name: notes.title for name, notes in words.NOTES.items()})
+    if shown == "all":
+        code = show_everything(seed)
+    else:
+        notes = words.NOTES[shown]
+        st.markdown(notes.setting)
+        summary, offered, code = (
+            show_unevenness() if shown == "fig5" else show_comparison(shown, notes.title, seed)
+        )
+        st.markdown(summary)
+        if notes.disagreement:
+            st.warning(f"**The paper disagrees with itself.** {notes.disagreement}")
+        if notes.inferred:
+            st.info(f"**Inferred.** {notes.inferred}")
+        settings.offer(offered, shown, "dof" if shown in ("fig4", "fig5", "table2") else "rate", seed)
+    st.caption(f"Published values: {CREDIT}. They are only compared with.")
+    show_the_code(code)
+
+
+def code_for(names: list[str], seed: int) -> str:
+    return f"""
+        for name in {names}:
+            for value in reproduce(name, seed={seed}):
+                print(name, value.series, value.quantity, value.snr_db, value.computed, value.published)
+        """
+
+
+def show_everything(seed: int) -> str:
+    st.markdown(
+        "Every number in the paper's figures and tables, computed afresh and compared with the print."
+    )
+    results = calls.reproduced(list(RESULTS), seed)
+    values = [value for own in results.values() for value in own]
+    st.html(headline_numbers(words.headlines(values)))
+    alt = words.agreement(values).replace("*", "")
+    chart(
+        figures.agreement_figure(results), key="paper", alt=alt, rows=lambda: tables.comparison_rows(results)
+    )
+    st.markdown(words.doubts())
+    return code_for(list(RESULTS), seed)
+
+
+def show_unevenness() -> tuple[str, settings.Settings, str]:
+    curves = calls.figure5()
+    summary = words.unevenness(curves)
+    alt = "The best DoF falls as the profiles grow uneven. " + summary.replace("*", "")
+    chart(figures.unevenness_figure(curves), key="fig5", alt=alt, rows=lambda: tables.unevenness_rows(curves))
+    code = f"""
+        for alpha in {tuple(curves)}:
+            for group in dof_by_unevenness(alpha):
+                print(alpha, group.sigma, group.mean_dof)
+        """
+    return summary, settings.of_partitions(curves), code
+
+
+def show_comparison(name: str, title: str, seed: int) -> tuple[str, settings.Settings, str]:
+    results = calls.reproduced([name], seed)
+    values = results[name]
+    summary, rows = words.agreement(values), tables.comparison_rows(results)
+    alt = f"{title}, recomputed, with the published values as rings. {summary.replace('*', '')}"
+    if name == "fig4":
+        panels = {sigma: f"σ = {sigma}" for sigma in SIZES_BY_SIGMA}
+        panel = view.segments("Panel", "sigma", panels, label_visibility="collapsed")
+        values = figures.by_series(values)[panels[panel]]
+        chart(figures.bars_figure(values), key=name, alt=alt, rows=rows)
+    elif name.startswith("fig"):
+        chart(figures.curves_figure(values, against_alpha=name == "fig9"), key=name, alt=alt, rows=rows)
+    else:
+        st.html(tables.earlier_table(values) if name == "table2" else tables.profiles_table(title, values))
+        csv_button("CSV", name, rows, type="tertiary")
+    return summary, settings.of_values(name, values), code_for([name], seed)
