@@ -21,8 +21,8 @@ from ccengine.dynamics import (
     random_visits,
     scripted_visits,
 )
-from ccengine.errors import InvalidArgument, LimitExceeded
-from ccengine.exercises import EXERCISE_KINDS, Exercise, Mark, NotApplicable, exercise, worksheet
+from ccengine.errors import InvalidArgument, LimitExceeded, NotApplicable
+from ccengine.exercises import EXERCISE_KINDS, Exercise, Mark, exercise, worksheet
 from ccengine.network import Network
 from ccengine.paper import Reproduced, dof_by_unevenness, reproduce
 from ccengine.radio import (

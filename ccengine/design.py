@@ -5,7 +5,7 @@ from functools import cached_property
 from math import comb
 from typing import Literal
 
-from ccengine.errors import InvalidArgument, instance_of, whole_number
+from ccengine.arguments import flag, instance_of, whole_number
 from ccengine.network import Network
 
 Strategy = Literal["A", "B"]
@@ -20,6 +20,12 @@ class Design:
         q: Q, the profiles in one transmission. Q ≤ t + ⌊α/β⌋ is Strategy A; one more is Strategy B.
         beta: β ≤ min(α, η̂), the most users of one profile in one transmission. Defaults to its maximum.
         efficient_multicast: Move each transmission with fewer than α users to the unicast step.
+
+    Raises:
+        InvalidArgument: A value is not whole, or too small. Calls that also take a network check the upper limits.
+
+    >>> Design(eta_hat=4.0, q=3)
+    Design(eta_hat=4, q=3, beta=None, efficient_multicast=False)
     """
 
     eta_hat: int
@@ -32,12 +38,22 @@ class Design:
         object.__setattr__(self, "q", whole_number("q", self.q, 2))
         if self.beta is not None:
             object.__setattr__(self, "beta", whole_number("beta", self.beta, 1))
-        if not isinstance(self.efficient_multicast, bool):
-            raise InvalidArgument("efficient_multicast", self.efficient_multicast, "use True or False")
+        object.__setattr__(self, "efficient_multicast", flag("efficient_multicast", self.efficient_multicast))
 
 
 def valid_q(net: Network, eta_hat: int, beta: int | None = None) -> range:
     """Every Q that goes with this η̂ and β.
+
+    Args:
+        net: The network.
+        eta_hat: η̂, from 1 to the largest profile's size.
+        beta: β, from 1 to min(α, η̂). Defaults to its maximum.
+
+    Returns:
+        The values of Q, rising. There is always at least t + 1.
+
+    Raises:
+        InvalidArgument: η̂ or β is out of range.
 
     >>> list(valid_q(Network((5, 4, 3), t=1, alpha=6), eta_hat=4))
     [2, 3]

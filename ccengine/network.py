@@ -2,15 +2,16 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from itertools import accumulate, islice
+from itertools import accumulate
 from math import comb
 from statistics import pstdev
 
-from ccengine.errors import InvalidArgument, LimitExceeded, whole_number, within_limit
+from ccengine.arguments import whole_number, whole_numbers, within_limit
+from ccengine.errors import InvalidArgument
 
 MAX_USERS = 10_000
 MAX_PROFILES = 300
@@ -28,6 +29,10 @@ class Network:
         t: How many profiles cache each mini-file, t = Pγ, with 1 ≤ t ≤ P − 1.
         alpha: Spatial multiplexing gain α: a beam reaches one user and is silent at α − 1 others.
         antennas: Transmit antennas L ≥ α. Defaults to α.
+
+    Raises:
+        InvalidArgument: A value is not whole or out of range, or the sizes are a table, a dict or a set.
+        LimitExceeded: Over 10,000 users, 300 profiles or 1,024 antennas.
 
     >>> net = Network(profile_sizes=(5, 4, 3), t=1, alpha=6)
     >>> net.users, net.gamma, list(net.users_of(2)), net.profile_of(10)
@@ -100,12 +105,9 @@ class Network:
 
 
 def _checked_sizes(profile_sizes: Iterable[int]) -> tuple[int, ...]:
-    if isinstance(profile_sizes, str | bytes | Set | Mapping) or not isinstance(profile_sizes, Iterable):
-        raise InvalidArgument("profile_sizes", profile_sizes, "pass whole numbers in order, as in (9, 8, 6)")
-    given = tuple(islice(profile_sizes, MAX_PROFILES + 1))
-    if len(given) > MAX_PROFILES:
-        raise LimitExceeded("profile_sizes", given, f"the limit is {MAX_PROFILES} profiles")
-    sizes = tuple(whole_number(f"profile_sizes[{i}]", size, 0) for i, size in enumerate(given))
+    sizes = whole_numbers(
+        "profile_sizes", profile_sizes, 0, limit=MAX_PROFILES, unit="profiles", example="(9, 8, 6)"
+    )
     if len(sizes) < 2:
         raise InvalidArgument("profile_sizes", sizes, "give at least 2 profiles (one may be empty)")
     if not any(sizes):

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.time_bounds import least_time, left_out
+from ccengine.arguments import instance_of
 from ccengine.design import Design, Plan, valid_q
-from ccengine.errors import instance_of
 from ccengine.network import Network
 
 _ROUNDING = 1 - 1e-9

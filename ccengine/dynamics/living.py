@@ -10,10 +10,11 @@ from statistics import pstdev
 from ccengine.analysis.bounds import uniform_optimum
 from ccengine.analysis.closed_form import analyze
 from ccengine.analysis.search import best_design
+from ccengine.arguments import instance_of, whole_number, within_limit
 from ccengine.design import Design
 from ccengine.dynamics.policies import Policy, assign_profiles
 from ccengine.dynamics.visits import MAX_VISITS, Visit, finite_number
-from ccengine.errors import InvalidArgument, instance_of, whole_number, within_limit
+from ccengine.errors import InvalidArgument
 from ccengine.network import MAX_PROFILES, Network
 
 

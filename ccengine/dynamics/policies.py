@@ -7,8 +7,9 @@ from typing import Literal, get_args
 
 import numpy as np
 
+from ccengine.arguments import whole_number
 from ccengine.dynamics.visits import Visit
-from ccengine.errors import InvalidArgument, whole_number
+from ccengine.errors import InvalidArgument
 
 Policy = Literal["random", "round robin", "least loaded"]
 POLICIES: tuple[Policy, ...] = get_args(Policy)

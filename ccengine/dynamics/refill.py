@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import comb
 
+from ccengine.arguments import instance_of
 from ccengine.dynamics.living import Moment
-from ccengine.errors import InvalidArgument, instance_of
+from ccengine.errors import InvalidArgument
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from numbers import Real
 
 import numpy as np
 
-from ccengine.errors import InvalidArgument, LimitExceeded, instance_of, whole_number, within_limit
+from ccengine.arguments import instance_of, whole_number, within_limit
+from ccengine.errors import InvalidArgument, LimitExceeded
 from ccengine.network import MAX_USERS
 
 MAX_VISITS = 200_000

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from ccengine.delivery.checker import decoding_faults
 from ccengine.delivery.transmission import Stream, Transmission
 from ccengine.design import Design
+from ccengine.errors import NotApplicable
 from ccengine.exercises.dice import Dice
-from ccengine.exercises.model import Exercise, Mark, NotApplicable
+from ccengine.exercises.model import Exercise, Mark
 from ccengine.exercises.nulling import listeners_of
 from ccengine.exercises.picture import Picture, braces, everyone
 from ccengine.exercises.reading import read_picks

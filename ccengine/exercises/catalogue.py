@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
 
+from ccengine.arguments import instance_of, whole_number, within_limit
 from ccengine.design import Design, Plan
-from ccengine.errors import InvalidArgument, instance_of, whole_number, within_limit
+from ccengine.errors import InvalidArgument
 from ccengine.exercises.building import build_a_transmission
 from ccengine.exercises.caches import what_is_cached
 from ccengine.exercises.choosing import best_eta_hat

@@ -4,8 +4,9 @@ from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import designs, merit
 from ccengine.checkpoints import checkpoint
 from ccengine.design import Design
+from ccengine.errors import NotApplicable
 from ccengine.exercises.dice import Dice
-from ccengine.exercises.model import Exercise, Mark, NotApplicable
+from ccengine.exercises.model import Exercise, Mark
 from ccengine.exercises.picture import MAX_DOTS, Dot, Group, Picture, everyone
 from ccengine.exercises.reading import Unreadable, read_set
 from ccengine.network import Network

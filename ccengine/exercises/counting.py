@@ -5,9 +5,10 @@ from math import comb
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.design import Design, Plan
+from ccengine.errors import NotApplicable
 from ccengine.exercises.dice import DRAWS, Dice
 from ccengine.exercises.marking import mark_count, mark_mean
-from ccengine.exercises.model import Exercise, NotApplicable
+from ccengine.exercises.model import Exercise
 from ccengine.exercises.picture import Picture, everyone
 from ccengine.network import Network
 from ccengine.text import count, counted, exact

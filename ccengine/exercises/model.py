@@ -4,18 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from ccengine.arguments import instance_of
 from ccengine.delivery.transmission import Transmission
 from ccengine.design import Design
-from ccengine.errors import InvalidArgument, instance_of
 from ccengine.exercises.picture import Picture
 from ccengine.exercises.reading import Unreadable
 from ccengine.network import Network
 
 Outcome = Literal["right", "wrong", "incomplete", "unreadable"]
-
-
-class NotApplicable(InvalidArgument):
-    """This kind of exercise cannot be set for this scenario. ``valid`` says why."""
 
 
 @dataclass(frozen=True)

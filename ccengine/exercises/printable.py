@@ -2,10 +2,11 @@
 
 from html import escape
 
+from ccengine.arguments import instance_of
 from ccengine.design import Design
-from ccengine.errors import instance_of
+from ccengine.errors import NotApplicable
 from ccengine.exercises.catalogue import EXERCISE_KINDS, exercise
-from ccengine.exercises.model import Exercise, NotApplicable
+from ccengine.exercises.model import Exercise
 from ccengine.exercises.picture import Dot, picture_html
 from ccengine.network import Network
 from ccengine.text import counted

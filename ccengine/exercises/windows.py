@@ -6,9 +6,10 @@ from itertools import groupby
 from ccengine.delivery.strategy_a import StrategyA
 from ccengine.delivery.strategy_b import StrategyB
 from ccengine.design import Design, Plan
+from ccengine.errors import NotApplicable
 from ccengine.exercises.dice import Dice
 from ccengine.exercises.marking import SET_FORM, mark_users, users_in_words
-from ccengine.exercises.model import Exercise, NotApplicable
+from ccengine.exercises.model import Exercise
 from ccengine.exercises.picture import Dot, Group, Picture, user_dots
 from ccengine.network import Network
 from ccengine.text import counted, named

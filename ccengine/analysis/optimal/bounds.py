@@ -16,8 +16,9 @@ from ccengine.analysis.optimal.formulas import formula_prices
 from ccengine.analysis.optimal.pricing import Pricer
 from ccengine.analysis.optimal.simplex import Budget, generate
 from ccengine.analysis.search import best_design
+from ccengine.arguments import instance_of
 from ccengine.design import Design
-from ccengine.errors import InvalidArgument, LimitExceeded, instance_of
+from ccengine.errors import InvalidArgument, LimitExceeded
 from ccengine.network import Network
 
 Effort = Literal["quick", "full"]

@@ -13,11 +13,12 @@ from ccengine.analysis.optimal.frames import Kinds
 from ccengine.analysis.optimal.packing import Packer
 from ccengine.analysis.optimal.pricing import Array
 from ccengine.analysis.search import designs, merit
+from ccengine.arguments import instance_of, whole_number
 from ccengine.delivery.lazy import schedule
 from ccengine.delivery.schedule import ListedSchedule
 from ccengine.delivery.transmission import Transmission
 from ccengine.design import Plan
-from ccengine.errors import LimitExceeded, instance_of, whole_number
+from ccengine.errors import LimitExceeded
 from ccengine.network import Network
 
 MAX_KINDS = 1_500

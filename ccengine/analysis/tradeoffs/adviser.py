@@ -16,9 +16,10 @@ from ccengine.analysis.tradeoffs.front import choices, design_count
 from ccengine.analysis.tradeoffs.guesses import guess, guess_no_cc, guess_plan
 from ccengine.analysis.tradeoffs.spreads import Spread
 from ccengine.analysis.tradeoffs.sweeps import SweepStart
+from ccengine.arguments import whole_number, within_limit
 from ccengine.checkpoints import checkpoint
 from ccengine.design import Design, Plan
-from ccengine.errors import InvalidArgument, whole_number, within_limit
+from ccengine.errors import InvalidArgument
 from ccengine.network import Network
 from ccengine.radio.rate import SNR_RANGE_DB, symmetric_rate
 

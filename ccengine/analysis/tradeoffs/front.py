@@ -10,8 +10,8 @@ from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import Wishes, design_of
 from ccengine.analysis.tradeoffs.spreads import Spread
 from ccengine.analysis.tradeoffs.sweeps import SweepStart
+from ccengine.arguments import within_limit
 from ccengine.design import valid_q
-from ccengine.errors import within_limit
 from ccengine.network import Network
 
 Item = TypeVar("Item")

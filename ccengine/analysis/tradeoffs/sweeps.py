@@ -11,7 +11,8 @@ from typing import Literal, get_args
 from ccengine.analysis.closed_form import Analysis
 from ccengine.analysis.search import SearchResult, Wishes, search_designs
 from ccengine.analysis.tradeoffs.spreads import Spread, geometric_sizes, largest_sigma, spread_users
-from ccengine.errors import InvalidArgument, instance_of, whole_number, within_limit
+from ccengine.arguments import instance_of, whole_number, within_limit
+from ccengine.errors import InvalidArgument
 from ccengine.network import MAX_ANTENNAS, MAX_PROFILES, MAX_USERS, Network
 
 Parameter = Literal["K", "P", "gamma", "alpha", "L", "eta_hat", "Q", "sigma"]
