@@ -1,4 +1,4 @@
-"""Classic coded caching (Maddah-Ali and Niesen): one antenna, one cache per user, XORed messages."""
+"""Classic coded caching (Maddah-Ali and Niesen): one antenna, one cache per user, XORed subpackets."""
 
 from ccengine.classic.delivery import ClassicDelivery, classic_deliver
 from ccengine.classic.scheme import ClassicScheme, memory_load_curve

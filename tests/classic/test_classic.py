@@ -1,6 +1,9 @@
+import pickle
 from fractions import Fraction
+from itertools import product
 from math import comb
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -49,6 +52,44 @@ def test_closed_forms_equal_the_bytes_counted(scheme):
         assert Fraction(sum(map(len, cache.values())), length * scheme.users) == scheme.gamma
 
 
+def test_four_users_of_one_file_by_hand():
+    """User 1 leads. B ⊕ C is not sent: it is (A ⊕ B) ⊕ (A ⊕ C)."""
+    delivery = classic_deliver(ClassicScheme(4, 1), [b"ABCD"], [1, 1, 1, 1])
+    pairs = {(1, 2): b"AB", (1, 3): b"AC", (1, 4): b"AD"}
+    assert delivery.messages == {served: bytes([a ^ b]) for served, (a, b) in pairs.items()}
+    assert delivery.leaders == (1,)
+    assert delivery.received == (b"ABCD",) * 4
+
+
+@pytest.mark.parametrize("t", range(6))
+def test_every_way_to_repeat_requests_saves_what_the_formula_says(t):
+    scheme, rng = ClassicScheme(5, t), np.random.default_rng(t)
+    files = [rng.bytes(4 * comb(5, t)) for _ in range(3)]
+    for requests in product((1, 2, 3), repeat=5):
+        delivery, different = classic_deliver(scheme, files, requests), len(set(requests))
+        assert delivery.received == tuple(files[number - 1] for number in requests)
+        assert len(delivery.messages) == comb(5, t + 1) - comb(5 - different, t + 1)
+        assert len(delivery.messages) == scheme.transmissions_for(different)
+        assert sum(map(len, delivery.messages.values())) == scheme.load_for(different) * len(files[0])
+
+
+def test_an_unsent_transmission_of_three_files_is_rebuilt():
+    files = [np.random.default_rng(seed).bytes(200 + seed) for seed in range(3)]
+    requests = [2, 1, 2, 3, 3, 1, 2, 1]
+    delivery = classic_deliver(ClassicScheme(8, 3), files, requests)
+    assert delivery.leaders == (1, 2, 4)
+    assert len(delivery.messages) == 70 - 5
+    assert delivery.received == tuple(files[number - 1] for number in requests)
+
+
+def test_whole_values_of_any_type_and_pickling():
+    scheme = ClassicScheme(np.float64(3), Fraction(1))
+    delivery = classic_deliver(scheme, (b"ABC", bytearray(b"DEF")), np.array([2.0, 1.0, 2.0]))
+    assert delivery.received == (b"DEF", b"ABC", b"DEF")
+    assert scheme.load_for(1.0) == Fraction(2, 3)
+    assert pickle.loads(pickle.dumps((scheme, delivery))) == (ClassicScheme(3, 1), delivery)
+
+
 def test_caches_do_not_depend_on_requests():
     files, scheme = [b"moon", b"fish"], ClassicScheme(2, 1)
     assert classic_deliver(scheme, files, [1, 2]).caches == classic_deliver(scheme, files, [2, 1]).caches
@@ -66,6 +107,7 @@ def test_decoding_needs_the_cached_piece_of_the_other_file():
     [
         (lambda: ClassicScheme(0, 0), "users = 0"),
         (lambda: ClassicScheme(3, 4), "t = 4"),
+        (lambda: ClassicScheme(3, 1).load_for(4), "different_files = 4"),
         (lambda: memory_load_curve(2.5), "users = 2.5"),
         (lambda: classic_deliver((2, 1), [b"a", b"b"]), "scheme"),
         (lambda: classic_deliver(ClassicScheme(2, 1), b"ab"), "files = b'ab'"),
@@ -81,7 +123,7 @@ def test_bad_arguments_are_named(call, named):
 
 
 def test_too_much_work_is_refused():
-    with pytest.raises(LimitExceeded, match="pieces"):
+    with pytest.raises(LimitExceeded, match="subpackets"):
         classic_deliver(ClassicScheme(100, 50), [b"a"] * 100)
     with pytest.raises(LimitExceeded, match="bytes"):
         classic_deliver(ClassicScheme(300, 1), [bytes(400_000)], [1] * 300)
