@@ -4,15 +4,21 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
+from ccengine.arguments import instance_of, whole_number
 from ccengine.checkpoints import checkpoint
-from ccengine.delivery.schedule import Schedule
+from ccengine.delivery.schedule import ListedSchedule, Schedule
 from ccengine.delivery.transmission import Stream, Transmission
-from ccengine.errors import LimitExceeded, instance_of, whole_number
+from ccengine.errors import InvalidArgument, LimitExceeded
 from ccengine.network import Network
+from ccengine.placement import CachedBy
+from ccengine.text import counted
 
 MAX_CHECKED_STREAMS = 3_000_000
 MAX_PROBLEMS = 20
+_VERDICTS: "WeakKeyDictionary[Schedule, Verdict]" = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -45,7 +51,17 @@ class Verdict:
 def check(schedule: Schedule, start: int = 0, limit: int | None = None) -> Verdict:
     """Check a schedule, or ``limit`` transmissions of it from position ``start``.
 
-    To check transmissions of your own, wrap them in a ``ListedSchedule``.
+    Args:
+        schedule: Any schedule. To check transmissions of your own, wrap them in a ``ListedSchedule``.
+        start: The first position to check, from 0.
+        limit: The most transmissions to check. ``None`` is all from ``start`` on.
+
+    Returns:
+        A ``Verdict``, which is true if the whole schedule was checked and is right.
+
+    Raises:
+        InvalidArgument: ``start`` lies outside the schedule, or ``limit`` is below 1.
+        LimitExceeded: More than 3,000,000 streams of a lazy schedule are asked for at once.
 
     >>> from ccengine import Design, schedule
     >>> check(schedule(Network((5, 4, 3), t=1, alpha=6), Design(eta_hat=4, q=3))).ok
@@ -58,43 +74,56 @@ def check(schedule: Schedule, start: int = 0, limit: int | None = None) -> Verdi
     if limit is not None:
         span = min(span, whole_number("limit", limit, 1))
     owed_each = net.missing_minifiles * per_minifile
-    if span and span * schedule.dof > MAX_CHECKED_STREAMS:
+    if span * schedule.dof > MAX_CHECKED_STREAMS and not isinstance(schedule, ListedSchedule):
         most = int(MAX_CHECKED_STREAMS / schedule.dof)
         raise LimitExceeded("limit", limit, f"check at most {most:,} of these transmissions at a time")
 
     whole = span == schedule.count
-    received: defaultdict[tuple[int, tuple[int, ...]], set[int]] = defaultdict(set)
+    received: defaultdict[int, set[tuple[int, int]]] = defaultdict(set)
+    minifiles = _Minifiles(net)
     undecodable: list[str] = []
     incomplete: list[str] = []
     checked = 0
     # A whole check reads to the end, so that it does not rest on the schedule's own count.
     for checked, sent in enumerate(islice(schedule.starting_at(start), None if whole else span), 1):
-        where = f"Transmission {start + checked}"
-        undecodable += (f"{where}: {fault}" for fault in decoding_faults(net, sent))
         checkpoint()
-        for stream in sent.streams:
-            if not _is_lacked(net, stream):
+        where = f"Transmission {start + checked}"
+        lacked = minifiles.lacked_in(sent)
+        undecodable += (f"{where}: {fault}" for fault in _faults(net, sent, lacked))
+        for stream, minifile in zip(sent.streams, lacked, strict=True):
+            if minifile is None:
                 continue
-            indices = received[stream.user, tuple(sorted(stream.cached_by))]
-            if stream.index not in range(1, per_minifile + 1):
+            subpackets = minifile.copies * per_minifile
+            if not 1 <= stream.index <= subpackets:
                 incomplete.append(
-                    f"{where}: q = {stream.index}, but a mini-file has {per_minifile} subpackets."
+                    f"{where}: q = {stream.index}, but a mini-file has {subpackets} subpackets."
                 )
-            elif stream.index in indices:
+            elif (minifile.number, stream.index) in received[stream.user]:
                 incomplete.append(f"{where}: user {stream.user} gets {_name(stream)} a second time.")
             else:
-                indices.add(stream.index)
+                received[stream.user].add((minifile.number, stream.index))
         del undecodable[MAX_PROBLEMS:], incomplete[MAX_PROBLEMS:]
     if whole:
-        got: Counter[int] = Counter()
-        for (user, _), indices in received.items():
-            got[user] += len(indices)
-        short = (user for user in range(1, net.users + 1) if got[user] < owed_each)
+        got = {user: len(received[user]) for user in range(1, net.users + 1)}
+        short = (user for user in got if got[user] < owed_each)
         incomplete += (f"User {u} gets {got[u]} of the {owed_each} subpackets it lacks." for u in short)
     complete = False if incomplete else (whole or None)
     return Verdict(
         not undecodable, complete, checked, schedule.count, (*undecodable, *incomplete)[:MAX_PROBLEMS]
     )
+
+
+def refuse_faulty(argument: str, schedule: Schedule) -> None:
+    """Refuse a listed schedule that is incomplete or undecodable, and say why. Lazy ones are right as built."""
+    if not isinstance(schedule, ListedSchedule):
+        return
+    if schedule not in _VERDICTS:
+        _VERDICTS[schedule] = check(schedule)
+    verdict = _VERDICTS[schedule]
+    if not verdict.ok:
+        fault = "is incomplete" if verdict.decodable else "cannot be decoded"
+        valid = f"mend this schedule, which {fault}. {verdict.problems[0].rstrip('.')}"
+        raise InvalidArgument(argument, schedule, valid)
 
 
 def decoding_faults(net: Network, transmission: Transmission) -> Iterator[str]:
@@ -103,33 +132,62 @@ def decoding_faults(net: Network, transmission: Transmission) -> Iterator[str]:
     Each user must get one stream, of a subpacket that it lacks, and at most α of the served users may be
     unable to subtract any one stream: its own user, and α − 1 at whom its beam is silent.
     """
-    streams = []
-    for stream in transmission.streams:
-        if _is_lacked(net, stream):
-            streams.append(stream)
-        else:
+    return _faults(net, transmission, _Minifiles(net).lacked_in(transmission))
+
+
+class _Minifile(NamedTuple):
+    """One Λ: a number that tells it from the others, its profiles, and how many mini-files have it."""
+
+    number: int
+    profiles: frozenset[int]
+    copies: int
+
+
+class _Minifiles:
+    """Looks each Λ up in the placement once."""
+
+    def __init__(self, net: Network) -> None:
+        self._net = net
+        self._known: dict[CachedBy, _Minifile] = {}
+
+    def lacked_in(self, transmission: Transmission) -> list[_Minifile | None]:
+        """For each stream its mini-file, or ``None`` if that is not one that its user lacks."""
+        return [self._lacked(stream) for stream in transmission.streams]
+
+    def _lacked(self, stream: Stream) -> _Minifile | None:
+        minifile = self._known.get(stream.cached_by) or self._learn(stream.cached_by)
+        if not minifile.copies or not 1 <= stream.user <= self._net.users:
+            return None
+        return None if self._net.profile_of(stream.user) in minifile.profiles else minifile
+
+    def _learn(self, cached_by: CachedBy) -> _Minifile:
+        new = _Minifile(len(self._known), frozenset(cached_by), self._net.placement.copies_of(cached_by))
+        self._known[cached_by] = self._known.setdefault(tuple(sorted(cached_by)), new)
+        return self._known[cached_by]
+
+
+def _faults(net: Network, transmission: Transmission, lacked: list[_Minifile | None]) -> Iterator[str]:
+    per_user: Counter[int] = Counter()
+    user_of: dict[frozenset[int], int] = {}
+    for stream, minifile in zip(transmission.streams, lacked, strict=True):
+        if minifile is None:
             yield f"{_name(stream)} is not a subpacket that user {stream.user} lacks."
-    per_user = Counter(stream.user for stream in streams)
+        else:
+            per_user[stream.user] += 1
+            user_of[minifile.profiles] = stream.user
     yield from (f"user {user} gets {count} streams at once." for user, count in per_user.items() if count > 1)
-    heads = Counter(map(net.profile_of, per_user))
-    for cached_by, stream in {stream.cached_by: stream for stream in streams}.items():
-        subtracting = sum(heads[profile] for profile in cached_by) if transmission.step == "coded" else 0
+    if len(per_user) <= net.alpha:
+        return
+
+    served = Counter(map(net.profile_of, per_user))
+    present = frozenset(served) if transmission.step == "coded" else frozenset()
+    for profiles, user in user_of.items():
+        subtracting = sum(served[profile] for profile in present & profiles)
         if (others := len(per_user) - subtracting - 1) >= net.alpha:
             yield (
-                f"the stream for user {stream.user} must be nulled at {others} users, "
+                f"the stream for user {user} must be nulled at {counted(others, 'user')}, "
                 f"but α = {net.alpha} allows {net.alpha - 1}."
             )
-
-
-def _is_lacked(net: Network, stream: Stream) -> bool:
-    profiles = stream.cached_by
-    return (
-        1 <= stream.user <= net.users
-        and len(profiles) == len(set(profiles)) == net.t
-        and min(profiles) >= 1
-        and max(profiles) <= net.profiles
-        and net.profile_of(stream.user) not in profiles
-    )
 
 
 def _name(stream: Stream) -> str:

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from ccengine.arguments import within_limit
 from ccengine.delivery.transmission import Party, Shape, Stream, Transmission
 from ccengine.design import Plan
-from ccengine.errors import within_limit
 
 MAX_UNSPLIT_STREAMS = 100_000
 

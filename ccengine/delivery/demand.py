@@ -3,19 +3,19 @@
 from math import gcd
 from typing import NamedTuple
 
+from ccengine.arguments import within_limit
+from ccengine.combinatorics import choose
 from ccengine.delivery.coded import CodedStep
 from ccengine.delivery.strategy_a import StrategyA
 from ccengine.delivery.strategy_b import StrategyB
-from ccengine.delivery.subsets import choose
 from ccengine.design import Plan
-from ccengine.errors import within_limit
 from ccengine.network import Network
 
 MAX_EFFICIENT_MULTICAST = 20_000
 """The largest P·α for efficient multicast, whose tallies grow with both."""
 
 
-class Demand(NamedTuple):
+class Workload(NamedTuple):
     subpackets_per_minifile: int
     coded_transmissions: int
     owed: dict[int, int]
@@ -26,22 +26,22 @@ def coded_step(plan: Plan) -> CodedStep:
     return StrategyA(plan) if plan.strategy == "A" else StrategyB(plan)
 
 
-def demand(plan: Plan) -> Demand:
+def demand(plan: Plan) -> Workload:
     net, per_minifile = plan.net, plan.subpackets_per_minifile
     owed = dict.fromkeys(plan.unicast_users, net.missing_minifiles * per_minifile)
     if not plan.efficient_multicast:
-        return Demand(per_minifile, nonempty_slots(plan) * plan.parts, owed)
+        return Workload(per_minifile, nonempty_slots(plan) * plan.parts, owed)
     within_limit("P·alpha", net.profiles * net.alpha, MAX_EFFICIENT_MULTICAST, "with efficient_multicast")
     kept, dropped = coded_step(plan).omissions()
     owed.update((user, slots * plan.parts) for user, slots in dropped.items() if slots)
-    return Demand(per_minifile, kept * plan.parts, owed)
+    return Workload(per_minifile, kept * plan.parts, owed)
 
 
-def no_cc_demand(net: Network) -> Demand:
+def no_cc_demand(net: Network) -> Workload:
     """Cut mini-files just finely enough that every transmission serves min(α, K) users."""
     load = min(net.alpha, net.users)
     per_minifile = load // gcd(load, net.users * net.missing_minifiles)
-    return Demand(
+    return Workload(
         per_minifile, 0, dict.fromkeys(range(1, net.users + 1), net.missing_minifiles * per_minifile)
     )
 

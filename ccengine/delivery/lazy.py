@@ -3,29 +3,38 @@
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
+from ccengine.arguments import instance_of, whole_number
 from ccengine.delivery.coded import CodedStep, Slot
 from ccengine.delivery.demand import coded_step, demand, no_cc_demand
-from ccengine.delivery.placement import nth_missing_minifile
 from ccengine.delivery.schedule import Schedule
 from ccengine.delivery.selection import Selection
 from ccengine.delivery.transmission import Shape, Stream, Transmission
 from ccengine.delivery.unicast import GreedyUnicast
 from ccengine.design import Design, Plan
-from ccengine.errors import InvalidArgument, instance_of, whole_number
-from ccengine.network import Network
+from ccengine.errors import InvalidArgument
+from ccengine.network import Network, paper_network
 
 
 def schedule(net: Network, design: Design | None) -> "LazySchedule":
     """The SIC-free transmissions of a design: the coded step, then unicast. ``None`` is no-CC.
 
-    Nothing is listed: any position opens at once.
+    Args:
+        net: The network. No-CC takes any placement, a design only the paper's.
+        design: The base station's choices, or ``None``.
+
+    Returns:
+        A ``Schedule`` in which nothing is listed: any position opens at once.
+
+    Raises:
+        InvalidArgument: The design is not valid for this network.
+        LimitExceeded: Efficient multicast is asked for with P·α above 20,000.
 
     >>> delivery = schedule(Network((5, 4, 3), t=1, alpha=6), Design(eta_hat=4, q=3, beta=3))
     >>> delivery.count, delivery[0].label, delivery[0].users
     (14, (1, 1, 1), (1, 2, 3, 6, 7, 8, 10, 11, 12))
     """
     instance_of("net", net, Network)
-    return LazySchedule(net) if design is None else CodedSchedule(Plan.of(net, design))
+    return LazySchedule(net) if design is None else CodedSchedule(Plan.of(paper_network(net), design))
 
 
 def as_schedule(net: Network, design: Design | Schedule | None) -> Schedule:
@@ -34,8 +43,9 @@ def as_schedule(net: Network, design: Design | Schedule | None) -> Schedule:
         return schedule(net, design)
     instance_of("net", net, Network)
     made_for = design.net
-    if (made_for.profile_sizes, made_for.t, made_for.alpha) != (net.profile_sizes, net.t, net.alpha):
-        raise InvalidArgument("net", net, f"this schedule was made for {made_for}")
+    same_caches = (made_for.profile_sizes, made_for.placement) == (net.profile_sizes, net.placement)
+    if not same_caches or made_for.alpha != net.alpha:
+        raise InvalidArgument("net", net, f"this schedule was made for {made_for}; pass its .net")
     return design
 
 
@@ -61,6 +71,7 @@ class LazySchedule(Schedule):
         return self.count_for(user) - self._unicast.owed.get(user, 0)
 
     def position_for(self, user: int, nth: int) -> int:
+        user = whole_number("user", user, 1, self.net.users)
         nth = whole_number("nth", nth, 0, self.count_for(user) - 1)
         coded = self.coded_count_for(user)
         if nth < coded:
@@ -82,7 +93,8 @@ class LazySchedule(Schedule):
 
     def _owed_subpacket(self, user: int, nth: int) -> Stream:
         minifile, index = divmod(nth, self.subpackets_per_minifile)
-        return Stream(user, nth_missing_minifile(self.net, self.net.profile_of(user), minifile), index + 1)
+        cached_by, copy = self.net.placement.nth_missing(self.net.profile_of(user), minifile)
+        return Stream(user, cached_by, copy * self.subpackets_per_minifile + index + 1)
 
 
 class CodedSchedule(LazySchedule):

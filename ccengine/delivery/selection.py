@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from ccengine.combinatorics import choose
 from ccengine.delivery.coded import CodedStep, Round, Slot
-from ccengine.delivery.subsets import Tally, choose, tally
+from ccengine.delivery.subsets import Tally, tally
 
 
 class _Scope(NamedTuple):

@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from ccengine.combinatorics import choose, nth_subset, subsets_before
 from ccengine.delivery.coded import CodedStep, Omissions, Round, Slot, cyclic_hits, window_sums
-from ccengine.delivery.subsets import choose, nth_subset, subset_kinds, subsets_before, tally
+from ccengine.delivery.subsets import subset_kinds, tally
 
 
 class StrategyB(CodedStep):

@@ -1,8 +1,11 @@
 """One transmission, and what each of its users makes of each stream."""
 
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple, get_args
 
+from ccengine.arguments import as_whole, instance_of, one_of
+from ccengine.errors import InvalidArgument
 from ccengine.network import Network
 
 Step = Literal["coded", "unicast"]
@@ -11,7 +14,13 @@ Role = Literal["wanted", "cached", "nulled"]
 
 @dataclass(frozen=True, slots=True)
 class Stream:
-    """The subpacket W_{Λ,q} of the file that ``user`` asked for, with Λ = ``cached_by`` and q = ``index``."""
+    """The subpacket W_{Λ,q} of one user's file, on the air.
+
+    Attributes:
+        user: Who asked for the file, from 1.
+        cached_by: Λ, the profiles that cache the subpacket.
+        index: q, from 1, which tells it from the others of that Λ.
+    """
 
     user: int
     cached_by: tuple[int, ...]
@@ -41,11 +50,16 @@ class Transmission:
 
 
 class Party(NamedTuple):
-    """The ``heads`` users of one profile in a transmission, whose streams are all cached by ``cached_by``."""
+    """Some users of one profile in a transmission, whose streams are all cached by ``cached_by``."""
 
     profile: int
-    heads: int
+    user_count: int
     cached_by: tuple[int, ...]
+
+    @property
+    def heads(self) -> int:
+        """The released name of ``user_count``."""
+        return self.user_count
 
 
 Shape = tuple[Party, ...]
@@ -65,10 +79,82 @@ def role_at(net: Network, transmission: Transmission, user: int) -> list[Role]:
 
 
 def roles(net: Network, transmission: Transmission) -> list[list[Role]]:
-    """*wanted*, *cached* or *nulled*: a row for each of ``transmission.users``, a column for each stream."""
+    """What each served user makes of each stream.
+
+    Args:
+        net: The network whose schedule the transmission is from.
+        transmission: Any transmission.
+
+    Returns:
+        *wanted*, *cached* or *nulled*: a row for each of ``transmission.users``, a column for each stream.
+
+    Raises:
+        InvalidArgument: The transmission serves a user that the network does not have.
+
+    >>> roles(Network((1, 1), t=1, alpha=1), Transmission((Stream(1, (2,), 1), Stream(2, (1,), 1))))
+    [['wanted', 'cached'], ['cached', 'wanted']]
+    """
+    instance_of("net", net, Network)
+    transmission = _plain_transmission("transmission", transmission, {})
     return [role_at(net, transmission, user) for user in transmission.users]
 
 
 def hears(net: Network, transmission: Transmission) -> list[list[bool]]:
-    """``hears[k][j]``: stream j is left at the k-th user once it has subtracted what it caches."""
+    """Who is left with which stream, once it has subtracted what it caches.
+
+    Args:
+        net: The network whose schedule the transmission is from.
+        transmission: Any transmission.
+
+    Returns:
+        ``hears[k][j]``: stream j is left at the k-th of ``transmission.users``.
+
+    Raises:
+        InvalidArgument: The transmission serves a user that the network does not have.
+
+    >>> hears(Network((1, 1), t=1, alpha=1), Transmission((Stream(1, (2,), 1), Stream(2, (1,), 1))))
+    [[True, False], [False, True]]
+    """
     return [[role != "cached" for role in row] for row in roles(net, transmission)]
+
+
+def plain_transmissions(transmissions: Iterable[Transmission]) -> list[Transmission]:
+    """A caller's transmissions, checked, with tuples of ints in place of any other whole values."""
+    seen: dict[int, object] = {}
+    return [_plain_transmission(f"transmissions[{at}]", sent, seen) for at, sent in enumerate(transmissions)]
+
+
+def _plain_transmission(argument: str, sent: Transmission, seen: dict[int, object]) -> Transmission:
+    """``seen`` holds, by identity, each Λ that was found plain: many streams share one, and it can be long."""
+    instance_of(argument, sent, Transmission)
+    one_of(f"{argument}.step", sent.step, get_args(Step))
+    if type(sent.streams) is tuple and all(_is_plain(stream, seen) for stream in sent.streams):
+        return sent
+    if not isinstance(sent.streams, Iterable):
+        raise InvalidArgument(f"{argument}.streams", sent.streams, "pass a tuple of Streams")
+    return replace(sent, streams=tuple(_plain_stream(f"{argument}.streams", each) for each in sent.streams))
+
+
+def _is_plain(stream: object, seen: dict[int, object]) -> bool:
+    if type(stream) is not Stream or type(stream.user) is not int or type(stream.index) is not int:
+        return False
+    if id(stream.cached_by) not in seen:
+        if type(stream.cached_by) is not tuple or not set(map(type, stream.cached_by)) <= {int}:
+            return False
+        seen[id(stream.cached_by)] = stream.cached_by
+    return True
+
+
+def _plain_stream(argument: str, stream: Stream) -> Stream:
+    def whole(value: object) -> int:
+        number = as_whole(value)
+        if number is None:
+            raise InvalidArgument(
+                argument, stream, "use whole numbers for the user, the profiles and the index"
+            )
+        return number
+
+    instance_of(argument, stream, Stream)
+    if not isinstance(stream.cached_by, Iterable):
+        raise InvalidArgument(argument, stream, "give cached_by as a tuple of profiles, as in (2,)")
+    return Stream(whole(stream.user), tuple(map(whole, stream.cached_by)), whole(stream.index))

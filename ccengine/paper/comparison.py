@@ -8,8 +8,8 @@ import numpy as np
 
 from ccengine.analysis.bounds import no_cc_dof
 from ccengine.analysis.closed_form import analyze
+from ccengine.arguments import whole_number
 from ccengine.design import Design
-from ccengine.errors import whole_number
 from ccengine.network import Network
 from ccengine.paper.settings import Case, Quantity, cases
 from ccengine.radio.rate import symmetric_rate

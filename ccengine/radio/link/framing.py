@@ -6,7 +6,6 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ccengine.delivery.placement import minifiles
 from ccengine.network import Network
 from ccengine.radio.link.modem import Bytes
 
@@ -15,7 +14,7 @@ _SCRAMBLER_SEED = 0x5C4A
 
 @dataclass(frozen=True)
 class Framing:
-    """How files are cut. A *piece* is a subpacket by its place in the file: Λ in lexical order, then q.
+    """How files are cut. A *piece* is a subpacket by its place in the file: by mini-file, then q.
 
     Files, users and pieces are array indices here, so they count from 0.
     """
@@ -33,11 +32,6 @@ class Framing:
         return -(-self.longest_file // self.pieces)
 
     @cached_property
-    def minifile_of(self) -> dict[tuple[int, ...], int]:
-        """The place of each Λ."""
-        return {cached_by: place for place, cached_by in enumerate(minifiles(self.net))}
-
-    @cached_property
     def profile_of(self) -> NDArray[np.intp]:
         """The profile of each user."""
         return np.repeat(np.arange(self.net.profiles), self.net.profile_sizes)
@@ -46,7 +40,8 @@ class Framing:
     def caches(self) -> NDArray[np.bool_]:
         """(P, pieces): whether a profile caches a piece, of every file alike."""
         holds = np.zeros((self.net.profiles, self.net.minifiles), bool)
-        holds[np.array(list(self.minifile_of)).T - 1, np.arange(self.net.minifiles)] = True
+        for place, cached_by in enumerate(self.net.placement):
+            holds[np.array(cached_by, np.intp) - 1, place] = True
         return holds.repeat(self.pieces_per_minifile, axis=1)
 
     @cached_property

@@ -38,7 +38,7 @@ def refuse_past_limits(
         needs = f"its beams take more than the limit of {MAX_OPERATIONS:,} operations"
         raise LimitExceeded(argument, value, f"{needs}; {mend}, or fewer antennas")
 
-    # The caches of all profiles add up to t libraries; the rest is the library, scrambler, results and score.
+    # The caches of all profiles add up to at most t libraries; the rest is the library, scrambler, results and score.
     longest_stored = MAX_STORED_BYTES // (net.users * (net.t + 6) * pieces) * pieces
     fixed = operations(net, schedule, 0, laps)
     longest_sent = (MAX_OPERATIONS - fixed) // (operations(net, schedule, 1, laps) - fixed) * pieces

@@ -41,13 +41,11 @@ class Batch:
 
 def timetable(schedule: Schedule, framing: Framing, laps: int) -> list[Batch]:
     """Every transmission. Each step is run ``laps`` times, each time with the next part of its subpackets."""
-    per_minifile, minifile_of = schedule.subpackets_per_minifile, framing.minifile_of
+    per_minifile, place_of = schedule.subpackets_per_minifile, framing.net.placement.subpacket_place
     rows: defaultdict[tuple[bool, int], list[list[int]]] = defaultdict(list)
     for position, sent in enumerate(schedule):
         users = [stream.user - 1 for stream in sent.streams]
-        subpackets = [
-            minifile_of[tuple(sorted(s.cached_by))] * per_minifile + s.index - 1 for s in sent.streams
-        ]
+        subpackets = [place_of(stream.cached_by, stream.index, per_minifile) for stream in sent.streams]
         if users:
             rows[sent.step == "coded", len(users)].append([position, *users, *subpackets])
 
@@ -60,5 +58,6 @@ def timetable(schedule: Schedule, framing: Framing, laps: int) -> list[Batch]:
         positions = first * laps + lap * lap_length + (table[:, 0] - first)
         pieces = table[:, n + 1 :] * laps + lap[:, :, None]
         served = np.tile(table[:, 1 : n + 1], (laps, 1))
-        batches.append(Batch(positions.ravel(), served, pieces.reshape(-1, n), coded))
+        uses_caches = coded and framing.net.gamma > 0
+        batches.append(Batch(positions.ravel(), served, pieces.reshape(-1, n), uses_caches))
     return batches
