@@ -15,7 +15,7 @@ def query(page):
 def go_to(page, group, title):
     page.get_by_role("button", name=group).click()
     page.get_by_role("menuitem", name=title).click()
-    expect(page.locator("h1")).to_have_text(title, timeout=30_000)
+    expect(page.locator(".cc-page-name")).to_have_text(title, timeout=30_000)
     settle(page)
 
 

@@ -1,17 +1,15 @@
 """Plotly charts: one look, a text alternative, and their data and picture to take away."""
 
-import csv
-import io
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from fractions import Fraction
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
 
+from ccengine.dashboard.parts.exports import Rows as Rows
+from ccengine.dashboard.parts.exports import csv_button as csv_button
+from ccengine.dashboard.parts.exports import to_csv as to_csv
 from ccengine.dashboard.state.visit import visit
-
-Rows = Iterable[Mapping[str, object]]
 
 _CONFIG = {"displayModeBar": False, "scrollZoom": False, "showTips": False}
 _PICTURE_BUTTONS = (
@@ -74,37 +72,3 @@ def chart(
         with st.container(horizontal=True, horizontal_alignment="right", vertical_alignment="center"):
             csv_button("CSV", key, rows, type="tertiary")
             st.html(_PICTURE_BUTTONS, width="content")
-
-
-def csv_button(label: str, key: str, rows: Rows | Callable[[], Rows], **more: Any) -> None:
-    """A download that is only made when it is asked for."""
-    ready = rows if callable(rows) else list(rows)
-    st.download_button(
-        label,
-        lambda: to_csv(ready() if callable(ready) else ready),
-        f"{key}.csv",
-        "text/csv",
-        key=f"csv-{key}",
-        on_click="ignore",
-        icon=":material/download:",
-        **more,
-    )
-
-
-def to_csv(rows: Rows) -> bytes:
-    """CSV that a spreadsheet opens rightly: marked as UTF-8, with no cell read as a date or a formula."""
-    table = list(rows)
-    columns = list(dict.fromkeys(column for row in table for column in row))
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(map(_cell, columns))
-    writer.writerows([_cell(row.get(column)) for column in columns] for row in table)
-    return text.getvalue().encode("utf-8-sig")
-
-
-def _cell(value: object) -> object:
-    if isinstance(value, Fraction):
-        return value.numerator if value.denominator == 1 else float(value)
-    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
-        return "'" + value
-    return None if isinstance(value, float) and value != value else value

@@ -1,30 +1,7 @@
-// The transport for a scene. A scene is a script, joined to this one, that defines
-//
-//   function scene(stage, data, ui) { ...build the picture in stage...; return draw; }
-//
-// draw(position) shows any position from 0 to steps, fractions included, and may return a caption.
-// It must not depend on earlier calls. The scene is built anew when its data or its width changes.
-//   ui.width, ui.rem      the stage's width and the page's type size, in pixels
-//   ui.svg, ui.html       (tag, attributes, parent, text) => element
-//   ui.colours            the colour code; ui.profileColour(profile)
-//   ui.ease(x)            0 to 1, smoothly, and clamped outside
-//   ui.emit(value)        calls the page's on_event
-//   ui.redraw(), ui.play(from)
-// Use currentColor and var(--st-secondary-background-color), so that light and dark both work.
-
-const REST_BEFORE_REPORT_MS = 350;
-
-function elementMaker(create) {
-  return (tag, attributes = {}, parent = null, text = null) => {
-    const element = create(tag);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    if (text !== null) element.textContent = text;
-    parent?.append(element);
-    return element;
-  };
-}
-const makeHtml = elementMaker((tag) => document.createElement(tag));
-const makeSvg = elementMaker((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
+// The transport for a scene that moves. Its scene(stage, data, ui), as in scene.js, builds the picture and
+// returns draw(position), which shows any position from 0 to steps, fractions included, and may return a
+// caption. It must not depend on earlier calls. The scene is built anew when its data or its width changes.
+// Here ui also has redraw() and play(from).
 
 class Player {
   constructor(parent) {
@@ -44,7 +21,6 @@ class Player {
     this.scrubber = makeHtml("input", { type: "range", min: 0, step: 1, "aria-label": "Position" }, bar);
     this.scrubber.addEventListener("input", () => this.jump(Number(this.scrubber.value)));
     this.caption = makeHtml("p", { class: "caption" }, this.root);
-    this.calm = matchMedia("(prefers-reduced-motion: reduce)");
     this.position = 0;
     this.target = null;
     new ResizeObserver(() => this.width !== this.stage.clientWidth && this.build()).observe(this.stage);
@@ -52,7 +28,6 @@ class Player {
 
   update(component) {
     const before = this.settings;
-    this.component = component;
     this.settings = component.data;
     this.stage.setAttribute("aria-label", this.settings.alt);
     this.scrubber.max = this.settings.steps;
@@ -66,7 +41,7 @@ class Player {
       this.build();
     }
     if (cued && this.settings.play) {
-      if (this.calm.matches) this.position = this.settings.steps;
+      if (reducedMotion.matches) this.position = this.settings.steps;
       else this.play();
     }
     this.show();
@@ -75,25 +50,18 @@ class Player {
   build() {
     this.width = this.stage.clientWidth;
     if (!this.width) return;
-    const { colours } = this.settings;
     this.stage.replaceChildren();
+    const emit = (value) => post({ name: this.settings.name, value });
     this.draw = scene(this.stage, this.data, {
-      width: this.width,
-      rem: parseFloat(getComputedStyle(document.documentElement).fontSize),
-      svg: makeSvg,
-      html: makeHtml,
-      colours,
-      profileColour: (profile) => colours.profiles[(profile - 1) % colours.profiles.length],
-      ease: (x) => (x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x)),
-      emit: (value) => this.component.setTriggerValue("event", value),
+      ...sceneTools(this.stage, this.settings.colours, emit),
       redraw: () => this.show(),
-      play: (from) => (this.calm.matches ? this.jump(this.settings.steps) : this.play(from)),
+      play: (from) => (reducedMotion.matches ? this.jump(this.settings.steps) : this.play(from)),
     });
     this.show();
   }
 
   show() {
-    const caption = this.draw?.(this.calm.matches ? Math.floor(this.position) : this.position) ?? "";
+    const caption = this.draw?.(reducedMotion.matches ? Math.floor(this.position) : this.position) ?? "";
     // A screen reader cannot keep up with a playing scene.
     this.caption.setAttribute("aria-live", this.playing ? "off" : "polite");
     if (this.caption.textContent !== caption) this.caption.textContent = caption;
@@ -121,7 +89,7 @@ class Player {
 
   glide(position) {
     const target = Math.min(Math.max(position, 0), this.settings.steps);
-    if (this.calm.matches) this.jump(target);
+    if (reducedMotion.matches) this.jump(target);
     else this.move(target, Math.min(this.settings.seconds, 0.6), false);
   }
 
@@ -129,17 +97,8 @@ class Player {
     this.halt();
     this.position = position;
     this.show();
-    this.reportSoon();
-  }
-
-  reportSoon() {
-    this.timer = setTimeout(() => {
-      if (!this.root.isConnected) return;
-      // A report would cut short a run that is under way, and lose the click that began it.
-      if (document.querySelector('[data-test-script-state="rerunRequested"], [data-test-script-state="running"]')) {
-        this.reportSoon();
-      } else this.component.setStateValue("position", this.position);
-    }, REST_BEFORE_REPORT_MS);
+    const { name, cue } = this.settings;
+    post({ name: `${name}-rested`, value: { position, cue }, quiet: true });
   }
 
   move(target, secondsPerStep, playing) {
@@ -163,7 +122,6 @@ class Player {
 
   halt() {
     cancelAnimationFrame(this.frame);
-    clearTimeout(this.timer);
     this.playing = false;
     this.target = null;
   }

@@ -1,23 +1,19 @@
 """Animation that runs in the browser, with play, pause, step and scrub, and no rerun per frame."""
 
-import json
 from collections.abc import Callable, Mapping
-from functools import cache
 from hashlib import sha1
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
 
 from ccengine.dashboard.parts.colours import for_scenes
+from ccengine.dashboard.parts.scene import Scripts, component, listen_on_this_page, to_json
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.visit import visit
 
-_HERE = Path(__file__).parent
-
 
 def player(
-    scene: Path,
+    scene: Scripts,
     data: Mapping[str, object],
     *,
     key: str,
@@ -31,8 +27,7 @@ def player(
     """Play a scene from position 0 to ``steps``, and return the position at which it last came to rest.
 
     Args:
-        scene: A script that defines ``scene(stage, data, ui)``, as player.js describes. A style sheet of the
-            same name is loaded with it.
+        scene: Defines ``scene(stage, data, ui)``, as player.js describes.
         data: For the scene, as JSON.
         key: The URL key of the position.
         alt: What the picture shows.
@@ -42,7 +37,7 @@ def player(
     """
     state = visit()
     widget, linked = f"player-{state.page}-{key}", key in state.unread
-    payload = json.dumps(data, separators=(",", ":"))
+    payload = to_json(data)
     content = sha1(f"{scene}{steps}{payload}".encode(), usedforsecurity=False).hexdigest()
     mounted: dict[str, Any] = st.session_state.setdefault(f"{widget}-mounted", {"cue": 0})
     changed = mounted.get("content") != content
@@ -54,32 +49,20 @@ def player(
         play = autoplay and not view.get(key)
         mounted.update(content=content, position=position, start=position, play=play, cue=mounted["cue"] + 1)
 
-    def rested() -> None:
-        mounted["position"] = st.session_state[widget]["position"]
-        view.put(key, mounted["position"])
+    def rested(report: dict[str, int]) -> None:
+        if report["cue"] == mounted["cue"]:
+            mounted["position"] = report["position"]
+            view.put(key, report["position"])
 
-    def emitted() -> None:
-        if on_event:
-            on_event(st.session_state[widget]["event"])
-
-    settings = {"steps": steps, "seconds": seconds_per_step, "alt": alt, "colours": for_scenes()}
+    listen_on_this_page(widget, on_event)
+    listen_on_this_page(f"{widget}-rested", rested)
+    settings = {
+        "name": widget,
+        "steps": steps,
+        "seconds": seconds_per_step,
+        "alt": alt,
+        "colours": for_scenes(),
+    }
     cue = {name: mounted[name] for name in ("content", "start", "play", "cue")}
-    _component(scene)(
-        key=widget,
-        data={"scene": payload, **settings, **cue},
-        on_position_change=rested,
-        on_event_change=emitted,
-    )
+    component("player", scene)(key=widget, data={"scene": payload, **settings, **cue})
     return position
-
-
-@cache
-def _component(scene: Path) -> Any:
-    def joined(*files: Path) -> str:
-        return "\n".join(file.read_text(encoding="utf-8") for file in files if file.exists())
-
-    return st.components.v2.component(
-        f"player_{scene.parent.name}_{scene.stem}",
-        css=joined(_HERE / "player.css", scene.with_suffix(".css")),
-        js=joined(_HERE / "player.js", scene),
-    )

@@ -8,10 +8,11 @@ from typing import Any
 import streamlit as st
 
 from ccengine import valid_q
+from ccengine.dashboard.state.actions import on_change, showing
 from ccengine.dashboard.state.presets import PRESETS
 from ccengine.dashboard.state.scenario import MAX_ALPHA, MAX_SEED, Scenario, nearest_t
 from ccengine.dashboard.state.sizes import MAX_PROFILES, MAX_USERS, SPREADS, BadSizes, typed_sizes
-from ccengine.dashboard.state.view import bounded_slider, showing
+from ccengine.dashboard.state.view import bounded_slider
 from ccengine.dashboard.state.visit import load, visit
 from ccengine.text import plain
 
@@ -41,10 +42,14 @@ def draw_sidebar() -> None:
 
 
 def _on_change(key: str, change: Change) -> Callable[[], None]:
-    def callback() -> None:
+    return on_change(key, _applying(key, change))
+
+
+def _applying(key: str, change: Change) -> Callable[[Any], None]:
+    def apply(value: Any) -> None:
         state = visit()
         before = state.scenario
-        after = change(before, st.session_state[key])
+        after = change(before, value)
         load(after)
         if key == "preset":
             return
@@ -55,7 +60,7 @@ def _on_change(key: str, change: Change) -> Callable[[], None]:
             )
         state.notices += after.unmet_wishes()
 
-    return callback
+    return apply
 
 
 def _slider(label: str, key: str, low: int, high: int, value: int, change: Change, help: str) -> None:
@@ -143,7 +148,7 @@ def _back_to_best(scenario: Scenario) -> None:
     st.button(
         "η̂ and Q follow the best design" if scenario.follows_best else "Back to the best design",
         key="best",
-        on_click=_on_change("best", lambda now, _: now.following_best()),
+        on_click=lambda: load(visit().scenario.following_best()),
         disabled=scenario.follows_best,
         width="stretch",
     )
@@ -160,9 +165,9 @@ def _sizes(scenario: Scenario) -> None:
             st.session_state["rejected-sizes"] = (now.sizes, text, str(error))
             return now
 
-    def typed() -> None:
+    def typed(text: str) -> None:
         st.session_state.pop("rejected-sizes", None)
-        _on_change("sizes", read_typed)()
+        _applying("sizes", read_typed)(text)
 
     st.selectbox(
         "How users spread over profiles",
@@ -180,7 +185,9 @@ def _sizes(scenario: Scenario) -> None:
         st.session_state.pop("rejected-sizes", None)
         text, problem = ", ".join(map(str, scenario.sizes)), ""
     help = "Type the users of each profile, as in 9, 8, 6, or paste a row or column from a spreadsheet."
-    st.text_input("Profile sizes", showing("sizes", text), key="sizes", on_change=typed, help=help)
+    st.text_input(
+        "Profile sizes", showing("sizes", text), key="sizes", on_change=on_change("sizes", typed), help=help
+    )
     if problem:
         st.error(plain(f"{problem} The last good network stays."))
 

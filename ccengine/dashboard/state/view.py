@@ -5,10 +5,13 @@ valid one.
 """
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any, TypeVar
 
 import streamlit as st
 
+from ccengine.dashboard.state import actions
+from ccengine.dashboard.state.actions import showing as showing
 from ccengine.dashboard.state.links import LinkReader
 from ccengine.dashboard.state.visit import visit, write_url
 from ccengine.text import plain
@@ -18,17 +21,23 @@ Value = TypeVar("Value")
 
 def get(key: str, default: str = "") -> str:
     """The stored text, unchecked."""
-    return visit().view.get(key, default)
+    state = visit()
+    state.asked.add(key)
+    return state.view.get(key, default)
 
 
 def put(key: str, value: object) -> None:
     """Store a value, or forget it if it is ``None``."""
-    view = visit().view
-    if value is None:
-        view.pop(key, None)
-    else:
-        view[key] = str(int(value) if isinstance(value, bool) else value)
-    write_url()
+    state = visit()
+    text = None if value is None else str(int(value) if isinstance(value, bool) else value)
+    if text != state.view.get(key):
+        state.store(key, text)
+        write_url()
+
+
+def notation() -> bool:
+    """Whether the visitor has asked for the paper's own symbols."""
+    return visit().notation
 
 
 def number(key: str, low: int, high: int, default: int) -> int:
@@ -101,6 +110,13 @@ def tabs(options: Mapping[str, str], default: str | None = None) -> str:
     return segments("View", "view", options, default, label_visibility="collapsed")
 
 
+def counted_button(label: str, key: str, on_press: Callable[[], None], **more: Any) -> None:
+    """A button of which every press counts, however fast. ``on_press`` should read the state when it is called."""
+    # In a browser shell/outbox.js carries the presses: Streamlit would merge those that wait together.
+    actions.listen(f"press-{key}", lambda _: on_press())
+    st.button(label, key=f"press-{key}", on_click=on_press, **more)
+
+
 def bounded_slider(
     label: str,
     key: str,
@@ -127,19 +143,6 @@ def bounded_slider(
     return value
 
 
-def showing(key: str, value: Value, bounds: object = None) -> Value:
-    """Bring a widget to ``value``, and return that as its default.
-
-    Setting a widget that is already right would make the browser draw it anew, and undo a quick second key press.
-    With new ``bounds`` it is a new widget to Streamlit, which would revive the value that was last set.
-    """
-    known = st.session_state.setdefault("widget-bounds", {})
-    if st.session_state.get(key, value) != value or known.get(key, bounds) != bounds:
-        st.session_state[key] = value
-    known[key] = bounds
-    return value
-
-
 def _widget(key: str) -> str:
     return f"{visit().page}-{key}"
 
@@ -149,12 +152,7 @@ def _labels(options: Mapping[str, str]) -> Callable[[str], str]:
 
 
 def _store(key: str) -> Callable[[], None]:
-    widget = _widget(key)
-
-    def store() -> None:
-        put(key, st.session_state[widget])
-
-    return store
+    return actions.on_change(_widget(key), partial(put, key))
 
 
 def _read(key: str, read: Callable[[LinkReader], Value | None], default: Value) -> Value:
@@ -166,4 +164,5 @@ def _read(key: str, read: Callable[[LinkReader], Value | None], default: Value) 
         if key in state.unread:
             st.toast(plain(f"In this link, {link.changes[0]}"), duration="long")
     state.unread.discard(key)
+    state.asked.add(key)
     return default if value is None else value

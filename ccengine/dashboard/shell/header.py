@@ -1,0 +1,65 @@
+"""What stands above every view: its title, the tools, and what has changed unasked."""
+
+import os
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from ccengine.dashboard.parts.lead import TitlePlace
+from ccengine.dashboard.serve.addresses import JOIN_URL_VARIABLE
+from ccengine.dashboard.shell.glossary import GLOSSARY
+from ccengine.dashboard.shell.navigation import PAGES, Entry
+from ccengine.dashboard.shell.scripts import load_scripts
+from ccengine.dashboard.shell.share import draw_share
+from ccengine.dashboard.state.actions import on_change, showing
+from ccengine.dashboard.state.scenario import Scenario
+from ccengine.dashboard.state.visit import visit
+from ccengine.text import counted, plain
+
+
+def draw_header(query: str | None) -> TitlePlace:
+    """Draw the header, and return the place that it keeps for the view's question."""
+    state = visit()
+    page = PAGES[state.page]
+    with st.container(key="header", gap=None):
+        load_scripts(query)
+        with st.container(key="tools", horizontal=True, vertical_alignment="center", gap="small"):
+            st.html(f'<p class="cc-page-name">{page.title}</p>')
+            _popover("Glossary", "glossary", "menu_book", lambda: st.markdown(GLOSSARY))
+            _popover("Join" if JOIN_URL_VARIABLE in os.environ else "Share", "share", "share", draw_share)
+            _mode("Paper's notation", "notation", "Show the symbols and indices that the paper uses.")
+            _mode("Presenter", "presenter", "Larger type, for a projector.")
+        title = TitlePlace(st.container(key="title"))
+        if page.follows_sliders:
+            st.html(_scenario_strip(state.scenario, page, with_controls="all" not in state.hidden))
+        # Always one element, so that the page below keeps its place and its charts are not mounted anew.
+        notice = st.empty()
+        if state.notices:
+            notice.info(plain(" ".join(dict.fromkeys(state.notices))))
+            state.notices.clear()
+    return title
+
+
+def _mode(label: str, name: str, help: str) -> None:
+    state = visit()
+    shown = showing(name, getattr(state, name))
+    st.toggle(label, shown, key=name, on_change=on_change(name, partial(setattr, state, name)), help=help)
+
+
+def _popover(label: str, key: str, icon: str, draw: Callable[[], object]) -> None:
+    popover = st.popover(label, type="tertiary", icon=f":material/{icon}:", key=key, on_change="rerun")
+    if popover.open:
+        with popover:
+            draw()
+
+
+def _scenario_strip(scenario: Scenario, page: Entry, with_controls: bool) -> str:
+    """The scenario in a line, for when the sidebar is closed or hidden."""
+    net, design = scenario.net, scenario.design
+    facts = f"{net.profiles} profiles · cache {net.gamma} · {counted(net.alpha, 'antenna')}"
+    if not page.has_own_users:
+        facts = f"{counted(net.users, 'user')} · {facts} · η̂ = {design.eta_hat} · Q = {design.q}"
+    facts = facts.replace(" = ", "\u00a0=\u00a0").replace(" ·", "\u00a0·")
+    button = '<button data-open-sidebar="1">Sliders</button>' if with_controls else ""
+    return f'<div class="cc-strip">{button}<span>{facts}</span></div>'
