@@ -35,9 +35,11 @@ from ccengine.radio import (
     zero_forcing_beamformers,
 )
 from ccengine.radio.link import Delivery, deliver
+from ccengine.schemes import SCHEMES, SchemeRow, compare_schemes, scheme_schedule
 
 __all__ = [
     "EXERCISE_KINDS",
+    "SCHEMES",
     "Advice",
     "Analysis",
     "Beamformers",
@@ -60,6 +62,7 @@ __all__ = [
     "RateEstimate",
     "Reproduced",
     "Schedule",
+    "SchemeRow",
     "Stream",
     "Transmission",
     "Verdict",
@@ -72,6 +75,7 @@ __all__ = [
     "cached_minifiles",
     "check",
     "classic_deliver",
+    "compare_schemes",
     "deliver",
     "designs",
     "dof_bounds",
@@ -91,6 +95,7 @@ __all__ = [
     "reproduce",
     "roles",
     "schedule",
+    "scheme_schedule",
     "scripted_visits",
     "sweep",
     "symmetric_rate",

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 from ccengine.arguments import instance_of, whole_number
 from ccengine.delivery.coded import CodedStep, Slot
-from ccengine.delivery.demand import coded_step, demand, no_cc_demand
+from ccengine.delivery.demand import Workload, coded_step, demand, no_cc_demand
 from ccengine.delivery.schedule import Schedule
 from ccengine.delivery.selection import Selection
 from ccengine.delivery.transmission import Shape, Stream, Transmission
@@ -34,7 +34,9 @@ def schedule(net: Network, design: Design | None) -> "LazySchedule":
     (14, (1, 1, 1), (1, 2, 3, 6, 7, 8, 10, 11, 12))
     """
     instance_of("net", net, Network)
-    return LazySchedule(net) if design is None else CodedSchedule(Plan.of(paper_network(net), design))
+    if design is None:
+        return LazySchedule(net, no_cc_demand(net))
+    return CodedSchedule(Plan.of(paper_network(net), design))
 
 
 def as_schedule(net: Network, design: Design | Schedule | None) -> Schedule:
@@ -50,11 +52,11 @@ def as_schedule(net: Network, design: Design | Schedule | None) -> Schedule:
 
 
 class LazySchedule(Schedule):
-    """A greedy unicast step. Alone it is no-CC; ``CodedSchedule`` puts a coded step before it."""
+    """A greedy unicast step. Alone it is no-CC; a subclass puts coded transmissions before it."""
 
-    def __init__(self, net: Network, plan: Plan | None = None) -> None:
+    def __init__(self, net: Network, workload: Workload) -> None:
         self.net = net
-        self.subpackets_per_minifile, self.coded_count, owed = demand(plan) if plan else no_cc_demand(net)
+        self.subpackets_per_minifile, self.coded_count, owed = workload
         self._unicast = GreedyUnicast(owed, net.alpha)
         self.count = self.coded_count + self._unicast.count
 
@@ -101,7 +103,7 @@ class CodedSchedule(LazySchedule):
     """Strategy A or B, then unicast for whatever is still owed."""
 
     def __init__(self, plan: Plan) -> None:
-        super().__init__(plan.net, plan)
+        super().__init__(plan.net, demand(plan))
         self.plan = plan
         self.step: CodedStep = coded_step(plan)
 
