@@ -38,21 +38,13 @@ def main(arguments: "list[str]") -> int:
     install("requirements.txt")
     if arguments[:1] == ["test"]:
         install("requirements-dev.txt")
-        command = [
-            str(PYTHON),
-            "-m",
-            "pytest",
-            "-n",
-            "auto",
-            "--maxprocesses",
-            "4",
-            "--dist",
-            "worksteal",
-            *arguments[1:],
-        ]
+        os.chdir(ROOT)
+        in_parallel = ["-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"]
+        command = [str(PYTHON), "-m", "pytest", *in_parallel, *arguments[1:]]
     else:
-        command = [str(PYTHON), "-m", "ccengine.dashboard.launcher", *arguments]
-    os.chdir(ROOT)
+        # The folder stays the caller's, so that relative paths hold. -P keeps its files from being imported.
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(ROOT), os.environ.get("PYTHONPATH")]))
+        command = [str(PYTHON), "-P", "-m", "ccengine.dashboard.launcher", *arguments]
     if os.name != "nt":
         os.execv(PYTHON, command)
     try:

@@ -1,6 +1,11 @@
 """All that the dashboard knows of Streamlit beyond its public API. A test fails when any of it moves."""
 
+import socket
+from functools import cache
+
+from streamlit import net_util
 from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.web.server.starlette import starlette_server, starlette_websocket
 
 
 def in_a_run() -> bool:
@@ -11,3 +16,34 @@ def in_a_run() -> bool:
 def came_by_back_or_forward() -> bool:
     context = get_script_run_ctx()
     return context is not None and context.is_history_navigation
+
+
+def browser_url() -> str:
+    """The address bar, without its query.
+
+    ``st.context.url`` cuts a page's name off any path that ends in those letters, such as ``/myclass/``.
+    """
+    context = get_script_run_ctx()
+    return context.context_info.url if context and context.context_info else ""
+
+
+def stay_off_the_internet() -> None:
+    """Streamlit asks the internet for this computer's address, for its welcome and to judge a foreign origin."""
+    net_util.get_external_ip = net_util.get_internal_ip = cache(lambda: None)
+
+
+def send_without_delay() -> None:
+    """Streamlit leaves Nagle's algorithm on, which can hold the end of every run back by 40 ms."""
+    bind = starlette_server._bind_socket
+
+    def bind_without_delay(address: str, port: int, backlog: int) -> socket.socket:
+        listening = bind(address, port, backlog)
+        listening.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # Connections inherit it.
+        return listening
+
+    starlette_server._bind_socket = bind_without_delay
+
+
+def origin_is_allowed(origin: str | None, host: str | None) -> bool:
+    """Streamlit's rule for its own WebSocket, so that one set of options governs the class's too."""
+    return starlette_websocket._is_origin_allowed(origin, host)

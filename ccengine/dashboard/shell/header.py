@@ -1,17 +1,15 @@
 """What stands above every view: its title, the tools, and what has changed unasked."""
 
-import os
 from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
 
 from ccengine.dashboard.parts.lead import TitlePlace
-from ccengine.dashboard.serve.addresses import JOIN_URL_VARIABLE
 from ccengine.dashboard.shell.glossary import GLOSSARY
 from ccengine.dashboard.shell.navigation import PAGES, Entry
 from ccengine.dashboard.shell.scripts import load_scripts
-from ccengine.dashboard.shell.share import draw_share
+from ccengine.dashboard.shell.share import draw_share, share_label
 from ccengine.dashboard.state.actions import on_change, showing
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import visit
@@ -27,7 +25,7 @@ def draw_header(query: str | None) -> TitlePlace:
         with st.container(key="tools", horizontal=True, vertical_alignment="center", gap="small"):
             st.html(f'<p class="cc-page-name">{page.title}</p>')
             _popover("Glossary", "glossary", "menu_book", lambda: st.markdown(GLOSSARY))
-            _popover("Join" if JOIN_URL_VARIABLE in os.environ else "Share", "share", "share", draw_share)
+            _popover(share_label(), "share", "share", draw_share)
             _mode("Paper's notation", "notation", "Show the symbols and indices that the paper uses.")
             _mode("Presenter", "presenter", "Larger type, for a projector.")
         title = TitlePlace(st.container(key="title"))
