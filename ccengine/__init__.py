@@ -36,6 +36,7 @@ from ccengine.radio import (
 )
 from ccengine.radio.link import Delivery, deliver
 from ccengine.schemes import SCHEMES, SchemeRow, compare_schemes, scheme_schedule
+from ccengine.schemes.arrays import read_array, write_array
 
 __all__ = [
     "EXERCISE_KINDS",
@@ -92,6 +93,7 @@ __all__ = [
     "pareto_front",
     "random_visits",
     "rayleigh_channels",
+    "read_array",
     "reproduce",
     "roles",
     "schedule",
@@ -103,5 +105,6 @@ __all__ = [
     "uniform_optimum",
     "valid_q",
     "worksheet",
+    "write_array",
     "zero_forcing_beamformers",
 ]
