@@ -1,0 +1,1 @@
+"""The Antennas page: how an array silences a stream, on a floor plan."""
