@@ -28,6 +28,7 @@ PAGES = {
     "overview": Entry("1 · See it work", "Overview"),
     "race": Entry("1 · See it work", "Delivery race"),
     "living": Entry("1 · See it work", "Living network", has_own_users=True),
+    "antennas": Entry("2 · Learn how", "Antennas"),
     "elevation": Entry("2 · Learn how", "Elevation windows"),
     "transmissions": Entry("2 · Learn how", "Transmissions"),
     "dof": Entry("2 · Learn how", "Degrees of freedom"),

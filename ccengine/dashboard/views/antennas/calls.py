@@ -9,15 +9,27 @@ from ccengine.dashboard.state.positions import Position
 from ccengine.dashboard.state.scenario import MAX_ALPHA
 
 _SPARE_ANTENNAS = (0, 1, 2, 4, 8)
+_SAMPLED = 12
+
+
+@lru_cache(maxsize=32)
+def full_transmission(net: Network, design: Design) -> int:
+    """The place of the fullest among a few transmissions from all over the delivery."""
+    delivery = delivery_of(net, design)
+    sample = sorted({part * delivery.count // _SAMPLED for part in range(_SAMPLED)})
+    return max(sample, key=lambda index: len(delivery[index].streams))
 
 
 @lru_cache(maxsize=32)
 def transmission_data(net: Network, design: Design, index: int, snr_db: int) -> dict[str, object]:
     """One transmission. ``roles`` has a row of letters for each served user: wanted, cached or nulled."""
     sent = delivery_of(net, design)[index]
+    table = roles(net, sent)
+    nulls = [column.count("nulled") for column in zip(*table, strict=True)]
     return {
         "served": sent.users,
-        "roles": ["".join(role[0] for role in row) for row in roles(net, sent)],
+        "roles": ["".join(role[0] for role in row) for row in table],
+        "mostNulled": sent.users[nulls.index(max(nulls))],
         "profiles": [net.profile_of(user) for user in range(1, net.users + 1)],
         "power": 10 ** (snr_db / 10),
         "alpha": net.alpha,

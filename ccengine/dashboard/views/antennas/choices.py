@@ -49,7 +49,7 @@ def read_choices(step: int) -> Choices:
     elif step == 3:
         state = {"antennas3": view.number("antennas3", *RANGES["antennas3"], 3), "cached": _cached_users()}
     else:
-        stream, method = view.number("stream", 1, MAX_USERS, 1), view.option("beams", METHODS)
+        stream, method = view.number("stream", 0, MAX_USERS, 0), view.option("beams", METHODS)
         state = {"stream": stream, "beams": method, "L": net.antennas}
 
     if step in _CASTS:

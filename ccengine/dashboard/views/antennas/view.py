@@ -84,6 +84,7 @@ def _take(event: dict[str, Any]) -> None:
 def _choose_transmission(scenario: Scenario) -> tuple[int, int]:
     """The transmission's place in the delivery, from 0, and the SNR in dB."""
     total = delivery_of(scenario.net, scenario.design).count
+    fullest = calls.full_transmission(scenario.net, scenario.design)
     left, right = st.columns(2)
     with left:
         chosen = view.number_box(
@@ -91,7 +92,7 @@ def _choose_transmission(scenario: Scenario) -> tuple[int, int]:
             "sent",
             1,
             min(total, _LAST_TRANSMISSION),
-            1,
+            fullest + 1 if fullest < _LAST_TRANSMISSION else 1,
             help="Each serves its own set of users. Those who wait are drawn small, and can be moved too.",
         )
     with right:
@@ -106,10 +107,10 @@ def _small_step_code(step: int, choices: Choices) -> list[str]:
         return [calls.channels_code(choices.places, 2), calls.waves_code(state["phase"])]
     antennas = state["antennas" if step == 2 else "antennas3"]
     places = choices.places[: state.get("users")]
+    others = [user for user in range(1, len(places)) if user + 1 not in state.get("cached", ())]
+    if step == 3:
+        others = others[: antennas - 1]
     # Users in one direction share a null.
-    first_in_direction: dict[float, int] = {}
-    for user, place in enumerate(places[1:], 2):
-        if user not in state.get("cached", ()):
-            first_in_direction.setdefault(place.angle_deg, user - 1)
-    nulled = list(first_in_direction.values())[: antennas - 1]
+    one_a_direction = {places[user].angle_deg: user for user in others}
+    nulled = list(one_a_direction.values())[: antennas - 1]
     return [calls.channels_code(places, antennas), calls.nulls_code([0, *nulled])]

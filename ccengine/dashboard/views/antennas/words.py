@@ -28,7 +28,7 @@ STEPS = (
         "1 Waves",
         "How can antennas make silence?",
         Prediction(
-            "delay one of the two antennas by half a wave. What does user 1, straight ahead, then get?",
+            "delay one antenna by half a wave. What will user 1, straight ahead, get?",
             ("The same", "Half", "Nothing"),
             {"phase": 180, "moved": {}},
             "Next: more antennas",
@@ -43,7 +43,7 @@ STEPS = (
     ),
     Step(
         "2 Nulls",
-        "At how many users can a stream be silent?",
+        "How many users can be silenced?",
         Prediction(
             "3 antennas can reach user 1 and be silent at 2 others. Can they be silent at a third too?",
             ("Yes", "With more power", "No"),
@@ -79,7 +79,7 @@ STEPS = (
     ),
     Step(
         "4 All at once",
-        "What does each user get in a real transmission?",
+        "What does each user really get?",
         Prediction(
             "zero forcing makes every null perfect. Can beams that let a little through do better, at the same power?",
             ("No", "Yes"),
@@ -87,7 +87,8 @@ STEPS = (
             "Next: the rate",
         ),
         "tap a user to see its stream. Then drag it.",
-        "All these streams are on the air together, each on its own **beam**, and the picture shows one of them. "
+        "This is one transmission of the scenario that the sliders set. Its streams are on the air together, "
+        "each on its own **beam**, and the picture shows one of them. "
         "What a user hears of the others' streams, after subtracting those that it caches, is **interference**. "
         "**SINR** is its own signal over noise plus interference, and sets its speed; 10 dB more is ten times the "
         "ratio. A transmission lasts until its slowest user is done, so the power is shared out to make all SINRs "

@@ -22,6 +22,7 @@ class Floor {
     this.field = new Field(ui.html("canvas", { "aria-hidden": "true" }, this.room), this.plan);
     const viewBox = `${-halfWidth} ${-top} ${2 * halfWidth} ${top}`;
     this.station = ui.svg("g", {}, ui.svg("svg", { viewBox, "aria-hidden": "true" }, this.room));
+    this.stationLabel = ui.html("span", { class: "station-label" }, this.room, "base station");
     const wall = ui.html("div", { class: "wall" }, this.root);
     ui.html("span", { class: "scale" }, wall, "silent").append(ui.html("i"), "strong");
     this.stationName = ui.html("span", {}, wall);
@@ -94,6 +95,7 @@ class Floor {
     const half = (antennas * pitch) / 2 + 1;
     const largest = Math.max(...range(antennas).map((n) => Math.hypot(beam[2 * n], beam[2 * n + 1]))) || 1;
     this.stationName.textContent = counted(antennas, "antenna");
+    this.stationLabel.style.left = `${50 + (100 * (half + 1)) / this.plan.width}%`;
     this.station.replaceChildren();
     svg("rect", { x: -half, y: -5.6, width: 2 * half, height: 9, rx: 2.8, class: "station" }, this.station);
     for (let n = 0; n < antennas; n++) {

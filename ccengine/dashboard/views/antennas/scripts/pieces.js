@@ -66,7 +66,7 @@ function stepper(ui, parent, label, onStep) {
 
 /** A card for each user, with the wave from each antenna and their sum. Returns show(beam, users). */
 function waveCards(ui, parent) {
-  ui.html("p", { class: "note" }, parent, "What arrives: each antenna's wave (thin), and their sum (thick)");
+  ui.html("p", { class: "note" }, parent, "Thin: each antenna's wave, as it arrives. Thick: their sum.");
   const cards = ui.html("div", { class: "cards" }, parent);
   const curve = ([real, imaginary], scale) =>
     range(41)

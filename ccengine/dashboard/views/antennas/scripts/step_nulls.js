@@ -8,16 +8,15 @@ function nullsStep({ ui, page, controls, details }) {
     page.act({ antennas, users: Math.min(page.state.users, antennas + 1) });
   });
   const showUsers = stepper(ui, controls, "Users", (step) => page.act({ users: page.state.users + step }));
-  const showWaves = waveCards(ui, details);
-  const meters = ["Power for user 1's stream", "Mean power if each gets a stream"].map((label) => {
+  const meters = ["Power, against having no nulls", "The same, to serve all at once"].map((label) => {
     const meter = ui.html("p", { class: "meter" }, details);
     ui.html("span", {}, meter, label);
     return { value: ui.html("b", {}, meter), bar: ui.html("i", {}, meter) };
   });
-  ui.html("p", { class: "note" }, details, "1 × is the power needed with nobody to silence.");
+  const showWaves = waveCards(ui, details);
 
-  function showCost({ value, bar }, cost, failure) {
-    value.textContent = cost === Infinity ? failure : `${figure(cost)} ×`;
+  function showCost({ value, bar }, cost) {
+    value.textContent = cost === Infinity ? "impossible" : `${figure(cost)} ×`;
     bar.style.width = `${Math.min(100, 4 + 32 * Math.log10(cost))}%`;
     bar.style.background = cost < COSTLY ? ui.colours.coded : ui.colours.loss;
   }
@@ -27,15 +26,15 @@ function nullsStep({ ui, page, controls, details }) {
     const numbers = (role) => others.filter((user) => user.role === role).map((user) => user.number);
     const [nulled, disturbed] = [numbers("nulled"), numbers("disturbed")];
     const limit = `${antennas} antennas have only ${antennas} − 1 = **${counted(antennas - 1, "null")}**`;
-    if (disturbed.length) {
-      return `**It fails:** ${limit}, so ${named(disturbed)} hears user 1's stream. One null more would silence user 1 too.`;
-    }
     if (!nulled.length) return `With nobody to silence, the waves of all ${antennas} antennas add at user 1.`;
     if (cost >= COSTLY) {
       return (
         `Users in nearly the same direction get nearly the same waves. What cancels at one almost cancels at ` +
         `user 1, so reaching it takes **${figure(cost)} times the power**.`
       );
+    }
+    if (disturbed.length) {
+      return `**It fails:** ${limit}, so ${named(disturbed)} hears user 1's stream. One more would silence user 1 too.`;
     }
     const silence = `${antennas} antennas reach user 1, and their waves cancel at ${named(nulled)}`;
     if (nulled.length >= antennas) return `${silence}, but only because two users share a direction, and so a null.`;
@@ -59,8 +58,9 @@ function nullsStep({ ui, page, controls, details }) {
       showAntennas(antennas, ...page.data.ranges.antennas);
       showUsers(present, 1, antennas + 1);
       showWaves(beam, users);
-      showCost(meters[0], cost, "no power will do");
-      showCost(meters[1], sum(costs) / present, "no power will do");
+      showCost(meters[0], cost);
+      showCost(meters[1], sum(costs) / present);
+      if (cost < Infinity) wanted.note = `costs ${figure(cost)} × power`;
       return { beam, users, sentence: sentenceFor(antennas, users, cost) };
     },
   };

@@ -16,7 +16,7 @@ function transmissionStep({ ui, page, controls, details, below }) {
     button.addEventListener("click", () => page.act({ beams }));
     return [beams, button];
   });
-  const showAntennas = stepper(ui, controls, "Antennas in all, L", (step) => page.act({ L: page.state.L + step }));
+  const showAntennas = stepper(ui, controls, "Antennas L", (step) => page.act({ L: page.state.L + step }));
   const showTable = receptionTable(ui, details, (stream) => page.act({ stream }));
   const showChart = spareAntennasChart(ui, below, (L) => page.act({ L }));
 
@@ -101,14 +101,14 @@ function transmissionStep({ ui, page, controls, details, below }) {
       if (decibels(forced) === decibels(best)) {
         return { right: 1, why: "Here there is next to nothing to gain: max-min beams do as zero forcing does." };
       }
-      const other = forced ? `zero forcing ${decibels(forced)}\u00a0dB` : "zero forcing fails";
-      const why = `Perfect silence costs power. Max-min beams leak a little and reach ${decibels(best)}\u00a0dB; ${other}.`;
+      const other = forced ? `against ${decibels(forced)}` : "where zero forcing fails";
+      const why = `Perfect silence costs power. Max-min beams leak a little and reach ${decibels(best)}\u00a0dB, ${other}.`;
       return { right: 2, why };
     },
 
     draw(state) {
-      const { served, roles, profiles, power } = page.data.transmission;
-      const stream = Math.max(0, served.indexOf(state.stream));
+      const { served, roles, profiles, power, mostNulled } = page.data.transmission;
+      const stream = served.indexOf(served.includes(state.stream) ? state.stream : mostNulled);
       const outcome = presentOutcome(state);
       const users = page.users(state.L).map((user) => {
         const letter = roles[served.indexOf(user.number)]?.[stream];
