@@ -6,7 +6,7 @@ from axe_playwright_python.sync_playwright import Axe
 from ccengine.dashboard.shell.navigation import PAGES
 from tests.browser.harness import PHONE, PROJECTOR
 
-MAIN_PICTURE = ".player .stage, .js-plotly-plot, .cc-network, .cc-grid, .cc-groups"
+MAIN_PICTURE = ".player .stage, .touchable .stage, .js-plotly-plot, .cc-network, .cc-grid, .cc-groups"
 
 # The widest that anything reaches, leaving aside what scrolls or is clipped inside its own box.
 RIGHT_EDGE = """() => {

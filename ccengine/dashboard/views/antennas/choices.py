@@ -89,5 +89,7 @@ def _cached_users() -> list[int]:
     valid = [user for user in dict.fromkeys(given) if user in others]
     if valid != given:
         view.put("cached", ",".join(valid) or None)
-        st.toast(f"In this link, some of cached was ignored: it lists users from 2 to {others[-1]}, each once.")
+        st.toast(
+            f"In this link, some of cached was ignored: it lists users from 2 to {others[-1]}, each once."
+        )
     return [int(user) for user in valid]
