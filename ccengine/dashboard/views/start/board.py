@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ccengine.dashboard.parts.pictures.drawn import Pixels, png_data_url
 
-SCRIPT = Path(__file__).with_suffix(".js")
+SCRIPT = Path(__file__).with_name("scene.js")
 WIDTH, HEIGHT = 480, 380
 FADE = 0.15
 
