@@ -14,6 +14,7 @@ from ccengine.errors import InvalidArgument
 from ccengine.placement import Placement, SubsetPlacement
 
 MAX_USERS = 10_000
+MAX_PLACED_USERS = 1_000_000
 MAX_PROFILES = 300
 MAX_ANTENNAS = 1_024
 
@@ -133,11 +134,11 @@ class PlacedNetwork(Network):
         self, profile_sizes: Iterable[int], placement: Placement, alpha: int, antennas: int | None = None
     ) -> None:
         instance_of("placement", placement, Placement)
-        sizes = whole_numbers("profile_sizes", profile_sizes, 0, limit=MAX_USERS, unit="profiles")
+        sizes = whole_numbers("profile_sizes", profile_sizes, 0, limit=MAX_PLACED_USERS, unit="profiles")
         if len(sizes) != placement.profiles or not any(sizes):
             valid = f"give the users of each of the placement's {placement.profiles} profiles, not all 0"
             raise InvalidArgument("profile_sizes", sizes, valid)
-        within_limit("sum(profile_sizes)", sum(sizes), MAX_USERS, "users")
+        within_limit("sum(profile_sizes)", sum(sizes), MAX_PLACED_USERS, "users")
         alpha, antennas = _checked_antennas(alpha, antennas)
         t = placement.t if isinstance(placement, SubsetPlacement) else max(map(len, placement))
         vars(self).update(profile_sizes=sizes, t=t, alpha=alpha, antennas=antennas, placement=placement)

@@ -149,21 +149,29 @@ class _Minifiles:
     def __init__(self, net: Network) -> None:
         self._net = net
         self._known: dict[CachedBy, _Minifile] = {}
+        # Hashing a long Λ for each of its streams would take quadratic time. The tuple is kept to hold its id.
+        self._by_identity: dict[int, tuple[CachedBy, _Minifile]] = {}
 
     def lacked_in(self, transmission: Transmission) -> list[_Minifile | None]:
         """For each stream its mini-file, or ``None`` if that is not one that its user lacks."""
         return [self._lacked(stream) for stream in transmission.streams]
 
     def _lacked(self, stream: Stream) -> _Minifile | None:
-        minifile = self._known.get(stream.cached_by) or self._learn(stream.cached_by)
+        minifile = self._find(stream.cached_by)
         if not minifile.copies or not 1 <= stream.user <= self._net.users:
             return None
         return None if self._net.profile_of(stream.user) in minifile.profiles else minifile
 
+    def _find(self, cached_by: CachedBy) -> _Minifile:
+        if id(cached_by) in self._by_identity:
+            return self._by_identity[id(cached_by)][1]
+        return self._known.get(cached_by) or self._learn(cached_by)
+
     def _learn(self, cached_by: CachedBy) -> _Minifile:
         new = _Minifile(len(self._known), frozenset(cached_by), self._net.placement.copies_of(cached_by))
-        self._known[cached_by] = self._known.setdefault(tuple(sorted(cached_by)), new)
-        return self._known[cached_by]
+        minifile = self._known[cached_by] = self._known.setdefault(tuple(sorted(cached_by)), new)
+        self._by_identity[id(cached_by)] = cached_by, minifile
+        return minifile
 
 
 def _faults(net: Network, transmission: Transmission, lacked: list[_Minifile | None]) -> Iterator[str]:
