@@ -1,6 +1,7 @@
 """``python -m ccengine.paper``: how closely the engine meets each figure and table."""
 
 from ccengine.paper.comparison import Reproduced, furthest, reproduce
+from ccengine.paper.earlier import earlier_cells
 from ccengine.paper.settings import RESULTS
 from ccengine.paper.unevenness import ALPHAS, dof_by_unevenness, moderate_gain
 
@@ -21,6 +22,8 @@ def main() -> None:
             print(_rates(title, rates))
         if duplicated := [value for value in values if value.duplicated]:
             print(_rates(f"{title}, the duplicated curve", duplicated))
+    cells = earlier_cells()
+    print(f"Table II, earlier schemes: {sum(cell.met for cell in cells)} of {len(cells)} cells met")
     for alpha in ALPHAS:
         least, most = map(float, moderate_gain(dof_by_unevenness(alpha)))
         print(f"Fig. 5, alpha = {alpha}: gain over no-CC from {least:.0%} to {most:.0%} at moderate sigma")

@@ -57,6 +57,13 @@ def reproduce(name: str, seed: int = 0) -> list[Reproduced]:
 
     Args:
         name: ``"fig4"``, ``"fig6"`` to ``"fig9"``, or ``"table2"`` to ``"table4"``.
+        seed: Sets the channels behind the rates.
+
+    Returns:
+        A ``Reproduced`` for each published value. Of Table II these are the paper's own column and no-CC.
+
+    Raises:
+        InvalidArgument: There is no such figure or table, or the seed is no whole number from 0.
 
     >>> value = reproduce("table2")[2]
     >>> value.series, value.published, value.computed

@@ -1,45 +1,62 @@
-"""The earlier schemes of Table II, and the conditions that the paper's text gives for each."""
+"""Table II's columns for the earlier schemes, from running our reconstructions of them."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
-from ccengine.design import Design
 from ccengine.network import Network
+from ccengine.paper.published import TABLE2
+from ccengine.schemes import SCHEMES, scheme_schedule
+from ccengine.schemes.dynamic import rings
+from ccengine.schemes.ring import Ring
 
-SCHEMES = ("Few antennas (Parrinello 2019)", "Even profiles (Parrinello 2020)", "Dynamic (Abolpour 2022)")
-
-
-class Applicability(NamedTuple):
-    applies: bool
-    why: str
-
-
-def earlier_schemes(net: Network, design: Design) -> tuple[Applicability, ...]:
-    """Whether each of ``SCHEMES`` serves this network with the η̂ of ``design``."""
-    return _few_antennas(net), _even_profiles(net), _dynamic(net, design.eta_hat)
+EARLIER_SCHEMES = ("shared_cache", "shared_cache_extended", "dynamic")
+"""In the order of Table II's columns."""
 
 
-def _few_antennas(net: Network) -> Applicability:
-    smallest = min(net.profile_sizes)
-    fits = net.alpha <= smallest
-    return Applicability(fits, f"α {'is within' if fits else 'exceeds'} the smallest profile, {smallest}")
+class EarlierCell(NamedTuple):
+    """One cell. A DoF of ``None`` is a dash: the scheme does not apply."""
+
+    net: Network
+    name: str
+    computed: Fraction | None
+    why_not: str | None
+    published: float | None
+
+    @property
+    def met(self) -> bool:
+        """Both are dashes, or the computed DoF rounds to the published one."""
+        return (self.computed and round(float(self.computed), 2)) == self.published
 
 
-def _even_profiles(net: Network) -> Applicability:
-    if len(net.size_counts) > 1:
-        return Applicability(False, "the profiles are uneven")
-    return _many_antennas(net.alpha, net.profile_sizes[0])
+def earlier_cells() -> list[EarlierCell]:
+    """Row by row.
+
+    >>> [(cell.name, cell.published) for cell in earlier_cells() if not cell.met]
+    [('shared_cache_extended', 14), ('dynamic', 11.43)]
+    """
+    cells = []
+    for (sizes, alpha), (printed, _, _) in TABLE2.items():
+        net = Network(sizes, t=1, alpha=alpha)
+        for name, published in zip(EARLIER_SCHEMES, printed, strict=True):
+            why_not = SCHEMES[name].why_not(net)
+            computed = None if why_not else scheme_schedule(name, net).dof
+            cells.append(EarlierCell(net, name, computed, why_not, published))
+    return cells
 
 
-def _dynamic(net: Network, eta_hat: int) -> Applicability:
-    if net.alpha < net.users * net.gamma:
-        return Applicability(False, f"α is below Kγ = {net.users * net.gamma}")
-    if net.alpha <= eta_hat:
-        return Applicability(False, f"α does not exceed η̂ = {eta_hat}")
-    return Applicability(True, f"α ≥ Kγ = {net.users * net.gamma} and α > η̂ = {eta_hat}")
+def dynamic_with_full_unicast(net: Network) -> tuple[int, Fraction]:
+    """The dynamic scheme's best η̂ and DoF, if every unicast transmission counted as carrying α subpackets.
 
+    That overstates it where fewer than α users have no seat, as a user takes one stream at a time. It gives
+    the value that Table II prints.
 
-def _many_antennas(alpha: int, size: int) -> Applicability:
-    if alpha <= size:
-        return Applicability(False, f"α does not exceed the profile size, {size}")
-    whole = alpha % size == 0
-    return Applicability(whole, f"α/η̂ = {alpha}/{size} is {'' if whole else 'not '}whole")
+    >>> dynamic_with_full_unicast(Network((9, 8, 6, 5, 2), t=1, alpha=8))
+    (8, Fraction(80, 7))
+    """
+
+    def dof(ring: Ring) -> Fraction:
+        unicast = -(-ring.users_without_seat * ring.owed_each // net.alpha)
+        return Fraction(net.users * ring.owed_each, ring.coded_count + unicast)
+
+    best = max(rings(net), key=dof)
+    return best.seats, dof(best)

@@ -38,6 +38,15 @@ def dof_by_unevenness(alpha: int) -> list[SameSigma]:
 
     Each partition counts once, and efficient multicast is off.
 
+    Args:
+        alpha: The spatial multiplexing gain α. The paper plots 5 and 8.
+
+    Returns:
+        For each σ the best design of every partition that has it, and their ``mean_dof``.
+
+    Raises:
+        InvalidArgument: α is no whole number from 1 to 1,024.
+
     >>> [(round(group.sigma, 2), group.mean_dof) for group in dof_by_unevenness(alpha=8)[:2]]
     [(0.0, Fraction(14, 1)), (0.63, Fraction(90, 7))]
     """

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from ccengine.arguments import instance_of, one_of
+from ccengine.arguments import instance_of, one_of, within_limit
 from ccengine.delivery.schedule import Schedule
 from ccengine.errors import NotApplicable
-from ccengine.network import MAX_PROFILES, Network, PlacedNetwork
+from ccengine.network import MAX_PROFILES, MAX_USERS, Network, PlacedNetwork
 from ccengine.schemes.registry import SCHEMES
 
 
@@ -84,6 +84,7 @@ def compare_schemes(net: Network) -> list[SchemeRow]:
     Raises:
         InvalidArgument: ``net`` is no ``Network``.
         NotApplicable: It is that of an array whose γ is 0 or 1, or takes over 300 profiles.
+        LimitExceeded: It is that of an array with over 10,000 users.
 
     >>> rows = compare_schemes(Network((6, 6, 6, 6, 6), t=1, alpha=12))
     >>> [(row.name, row.subpacketization) for row in rows if row.dof == 18 and row.subpacketization < 100]
@@ -108,8 +109,9 @@ def comparable_network(net: Network) -> Network:
         return net
     t, profiles = net.gamma.as_integer_ratio()
     if not 2 <= profiles <= MAX_PROFILES:
-        need = f"the schemes need γ = t/P between 0 and 1, with at most {MAX_PROFILES} profiles"
-        raise NotApplicable("net.gamma", net.gamma, need)
+        need = f"the schemes need γ = t/P between 0 and 1, with P up to {MAX_PROFILES}, and γ is {net.gamma}"
+        raise NotApplicable("net", net, need)
+    within_limit("net.users", net.users, MAX_USERS, "users in a comparison")
     return Network(even_sizes(net.users, profiles), t, net.alpha, net.antennas)
 
 

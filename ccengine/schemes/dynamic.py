@@ -43,7 +43,12 @@ def best_ring(net: Network) -> Ring:
         subpacketization, transmissions = ring.counts
         return Fraction(transmissions, subpacketization), subpacketization
 
-    return min((Ring(net.profile_sizes, net.t, net.alpha, seats) for seats in _seat_choices(net)), key=cost)
+    return min(rings(net), key=cost)
+
+
+def rings(net: Network) -> list[Ring]:
+    """The construction for each η̂ that the network allows."""
+    return [Ring(net.profile_sizes, net.t, net.alpha, seats) for seats in _seat_choices(net)]
 
 
 def _seat_choices(net: Network) -> range:

@@ -8,7 +8,7 @@ from ccengine.schemes.scheme import Scheme
 
 
 class Paper(Scheme):
-    title = "The paper's"
+    title = "The paper's scheme"
     idea = (
         "Users share a few profiles, and windows slide over each profile so that any sizes and antennas fit."
     )

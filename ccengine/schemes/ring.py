@@ -71,9 +71,12 @@ class Ring:
         return self.turn_start(len(self.sizes) * self.turns_per_shift)
 
     @property
+    def users_without_seat(self) -> int:
+        return sum(max(size - self.seats, 0) for size in self.sizes)
+
+    @property
     def counts(self) -> Counts:
-        without_seat = sum(max(size - self.seats, 0) for size in self.sizes)
-        unicast = unicast_count([self.owed_each] * without_seat, self.alpha)
+        unicast = unicast_count([self.owed_each] * self.users_without_seat, self.alpha)
         return Counts(len(self.sizes) * self.subpackets_per_minifile, self.coded_count + unicast)
 
     def turn_start(self, turn: int) -> int:

@@ -1,3 +1,4 @@
+import pickle
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
@@ -6,13 +7,25 @@ from statistics import mean, pstdev
 
 import pytest
 
-from ccengine import Design, InvalidArgument, Network, analyze, best_design, dof_by_unevenness, reproduce
+from ccengine import (
+    InvalidArgument,
+    ListedSchedule,
+    Network,
+    Transmission,
+    analyze,
+    best_design,
+    check,
+    dof_by_unevenness,
+    reproduce,
+    scheme_schedule,
+)
 from ccengine.analysis.tradeoffs.spreads import partitions
 from ccengine.paper import published
 from ccengine.paper.comparison import recompute
-from ccengine.paper.earlier import earlier_schemes
+from ccengine.paper.earlier import dynamic_with_full_unicast, earlier_cells
 from ccengine.paper.settings import cases
 from ccengine.paper.unevenness import moderate_gain
+from ccengine.schemes.ring import Ring, RingSchedule
 
 reproduced = cache(reproduce)
 
@@ -85,15 +98,34 @@ def test_fig_5_covers_all_partitions(alpha, gains):
     assert group.mean_dof == mean(analyze(net, best_design(net)).dof for net in nets)
 
 
-def test_table_2_departs_from_the_texts_conditions_in_two_cells():
-    departures = []
-    for (sizes, alpha), (printed, _, _) in published.TABLE2.items():
-        net = Network(sizes, 1, alpha)
-        verdicts = earlier_schemes(net, best_design(net))
-        departures += [v.why for v, dof in zip(verdicts, printed, strict=True) if v.applies != bool(dof)]
-    assert departures == ["α/η̂ = 8/6 is not whole", "α does not exceed η̂ = 9"]
-    verdicts = earlier_schemes(Network((6,) * 5, 1, 12), Design(6, 3))
-    assert [verdict.applies for verdict in verdicts] == [False, True, True]
+def test_table_2_is_met_by_running_schemes_in_all_cells_but_two():
+    cells = earlier_cells()
+    assert [cell.computed for cell in cells] == [
+        *(None, None, 14),
+        *(None, None, Fraction(195, 19)),
+        *(8, None, None),
+        *(None, None, None),
+    ]
+    assert [at for at, cell in enumerate(cells) if not cell.met] == [1, 5]
+    assert all(check(scheme_schedule(cell.name, cell.net)).ok for cell in cells if cell.computed)
+
+
+def test_the_printed_dynamic_cell_would_send_one_user_eight_streams_at_once():
+    net = Network((9, 8, 6, 5, 2), 1, 8)
+    sent = RingSchedule(Ring(net.profile_sizes, 1, 8, seats=8), net)
+    coded, unicast = sent[:20], sent[20:]
+    assert [each.users for each in unicast] == [(9,)] * 8
+    assert dynamic_with_full_unicast(net) == (8, Fraction(30 * 8, 20 + 1))
+    at_once = Transmission(tuple(each.streams[0] for each in unicast), "unicast")
+    assert (
+        "user 9 gets 8 streams at once" in check(ListedSchedule(sent.net, [*coded, at_once], 2)).problems[0]
+    )
+
+
+def test_results_take_whole_values_of_any_type_and_pickle():
+    values = reproduce("table2", seed=Fraction(2))
+    assert pickle.loads(pickle.dumps(values)) == values
+    assert pickle.loads(pickle.dumps(dof_by_unevenness(8.0)[0])).mean_dof == 14
 
 
 def test_the_seed_decides_the_channels():

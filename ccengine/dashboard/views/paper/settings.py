@@ -12,6 +12,7 @@ from ccengine.dashboard.state.scenario import Scenario
 from ccengine.paper import SameSigma
 
 Settings = dict[str, tuple[Network, Design]]
+_PRESSED = "paper-open-pressed"
 
 
 def of_values(name: str, values: Sequence[Reproduced]) -> Settings:
@@ -44,8 +45,14 @@ def offer(settings: Settings, key: str, page: str, seed: int) -> None:
         chosen = view.select(
             "Setting", key, labels, help="One of the settings above. Type to search.", width=320
         )
-        pressed = st.button("Open in the sliders", key="open", help="Then change it, and see what happens.")
-    if pressed:
+        # A callback cannot change the page, so it leaves a note for the run.
+        st.button(
+            "Open in the sliders",
+            key="open",
+            on_click=lambda: st.session_state.update({_PRESSED: True}),
+            help="Then change it, and see what happens.",
+        )
+    if st.session_state.pop(_PRESSED, False):
         net, design = settings[labels[chosen]]
         scenario = Scenario.of(net, design, seed)
         go_to(page, replace(scenario, spread="even") if len(net.size_counts) == 1 else scenario)

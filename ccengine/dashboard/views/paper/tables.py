@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
-from ccengine import Reproduced
+from ccengine import SCHEMES, Reproduced
 from ccengine.dashboard.views.paper.figures import by_series
 from ccengine.dashboard.views.paper.words import gap
-from ccengine.paper import RESULTS, SCHEMES, TABLE2, SameSigma, earlier_schemes
+from ccengine.paper import EARLIER_SCHEMES, RESULTS, EarlierCell, SameSigma
 from ccengine.text import decimal
 
 Cell = tuple[str, str]
@@ -21,18 +21,29 @@ _QUANTITIES = {
 _CELL = "padding:.35rem .6rem;text-align:left;vertical-align:top;border-bottom:1px solid rgb(128 128 128/.35)"
 
 
-def earlier_table(values: Sequence[Reproduced]) -> str:
-    """Table II. The earlier schemes are not implemented: their cells judge the paper's stated conditions."""
+def earlier_table(values: Sequence[Reproduced], cells: Sequence[EarlierCell]) -> str:
+    """Table II."""
     rows = []
     for coded, no_cc in zip(values[::2], values[1::2], strict=True):
-        assert coded.design
-        printed, _, _ = TABLE2[coded.net.profile_sizes, coded.net.alpha]
-        earlier = []
-        for (applies, why), dof in zip(earlier_schemes(coded.net, coded.design), printed, strict=True):
-            verdict = ("Applies" if applies else "No") + " ⚠" * (applies != bool(dof))
-            earlier.append((verdict, why + f"; {'yet ' * (not applies)}paper: {dof}" * bool(dof)))
+        earlier = [_earlier_cell(cell) for cell in cells if cell.net == coded.net]
         rows.append((coded.series.replace(" = ", "\u00a0=\u00a0"), [_cell(coded), _cell(no_cc), *earlier]))
-    return _table("Table II", ("Profile sizes", "This scheme's DoF", "no-CC", *SCHEMES), rows, "46rem")
+    heads = (SCHEMES[name].title for name in ("paper", "no_cc", *EARLIER_SCHEMES))
+    return _table("Table II", ("Profile sizes", *heads), rows, "46rem")
+
+
+def earlier_rows(cells: Sequence[EarlierCell]) -> list[dict[str, object]]:
+    return [
+        {
+            "source": "Table II",
+            "series": f"{cell.net.profile_sizes}, α = {cell.net.alpha}, {cell.name}",
+            "quantity": "dof",
+            "alpha": cell.net.alpha,
+            "computed": cell.computed,
+            "published": cell.published,
+            "why it does not apply": cell.why_not,
+        }
+        for cell in cells
+    ]
 
 
 def profiles_table(title: str, values: Sequence[Reproduced]) -> str:
@@ -86,6 +97,12 @@ def _cell(value: Reproduced) -> Cell:
         return computed, f"paper: {value.published:.4f}; gap {gap(value.deviation)}"
     verdict = "✓" if value.same_digits else f"gap {gap(value.deviation)}"
     return decimal(value.computed), f"paper: {decimal(value.published)} {verdict}"
+
+
+def _earlier_cell(cell: EarlierCell) -> Cell:
+    computed = "Does not apply" if cell.computed is None else decimal(cell.computed)
+    published = "does not apply" if cell.published is None else decimal(cell.published)
+    return computed, f"paper: {published} {'✓' if cell.met else '⚠'}"
 
 
 def _table(title: str, heads: Iterable[str], rows: Iterable[tuple[str, list[Cell]]], least_width: str) -> str:

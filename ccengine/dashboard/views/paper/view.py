@@ -3,12 +3,18 @@
 import streamlit as st
 
 from ccengine.dashboard.parts.charts import chart, csv_button
-from ccengine.dashboard.parts.marks import headline_numbers
+from ccengine.dashboard.parts.lead import answer, ask, try_this
 from ccengine.dashboard.parts.show_code import show_the_code
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.views.paper import calls, figures, settings, tables, words
-from ccengine.paper import CREDIT, RESULTS, SIZES_BY_SIGMA
+from ccengine.paper import CREDIT, RESULTS, SIZES_BY_SIGMA, earlier_cells
+
+_PAGE_FOR = {"fig4": "dof", "fig5": "dof", "table2": "schemes"}
+_EARLIER_CODE = """
+        for value in reproduce("table2")[::2]:
+            print(value.series, {row.name: row.dof for row in compare_schemes(value.net)})
+        """
 
 
 def show(scenario: Scenario) -> None:
@@ -19,16 +25,14 @@ def show(scenario: Scenario) -> None:
         code = show_everything(seed)
     else:
         notes = words.NOTES[shown]
+        ask(notes.question)
         st.markdown(notes.setting)
-        summary, offered, code = (
-            show_unevenness() if shown == "fig5" else show_comparison(shown, notes.title, seed)
-        )
-        st.markdown(summary)
+        offered, code = show_unevenness() if shown == "fig5" else show_comparison(shown, notes.title, seed)
         if notes.disagreement:
             st.warning(f"**The paper disagrees with itself.** {notes.disagreement}")
         if notes.inferred:
             st.info(f"**Inferred.** {notes.inferred}")
-        settings.offer(offered, shown, "dof" if shown in ("fig4", "fig5", "table2") else "rate", seed)
+        settings.offer(offered, shown, _PAGE_FOR.get(shown, "rate"), seed)
     st.caption(f"Published values: {CREDIT}. They are only compared with.")
     show_the_code(code)
 
@@ -42,34 +46,34 @@ def code_for(names: list[str], seed: int) -> str:
 
 
 def show_everything(seed: int) -> str:
-    st.markdown(
-        "Every number in the paper's figures and tables, computed afresh and compared with the print."
-    )
+    ask("Do the paper's numbers hold when computed afresh?")
     results = calls.reproduced(list(RESULTS), seed)
     values = [value for own in results.values() for value in own]
-    st.html(headline_numbers(words.headlines(values)))
+    answer(words.overall(values, earlier_cells()))
     alt = words.agreement(values).replace("*", "")
     chart(
         figures.agreement_figure(results), key="paper", alt=alt, rows=lambda: tables.comparison_rows(results)
     )
+    try_this("open a figure above, and carry one of its settings into the sliders.")
     st.markdown(words.doubts())
     return code_for(list(RESULTS), seed)
 
 
-def show_unevenness() -> tuple[str, settings.Settings, str]:
+def show_unevenness() -> tuple[settings.Settings, str]:
     curves = calls.figure5()
     summary = words.unevenness(curves)
     alt = "The best DoF falls as the profiles grow uneven. " + summary.replace("*", "")
     chart(figures.unevenness_figure(curves), key="fig5", alt=alt, rows=lambda: tables.unevenness_rows(curves))
+    answer(summary)
     code = f"""
         for alpha in {tuple(curves)}:
             for group in dof_by_unevenness(alpha):
                 print(alpha, group.sigma, group.mean_dof)
         """
-    return summary, settings.of_partitions(curves), code
+    return settings.of_partitions(curves), code
 
 
-def show_comparison(name: str, title: str, seed: int) -> tuple[str, settings.Settings, str]:
+def show_comparison(name: str, title: str, seed: int) -> tuple[settings.Settings, str]:
     results = calls.reproduced([name], seed)
     values = results[name]
     summary, rows = words.agreement(values), tables.comparison_rows(results)
@@ -81,7 +85,15 @@ def show_comparison(name: str, title: str, seed: int) -> tuple[str, settings.Set
         chart(figures.bars_figure(values), key=name, alt=alt, rows=rows)
     elif name.startswith("fig"):
         chart(figures.curves_figure(values, against_alpha=name == "fig9"), key=name, alt=alt, rows=rows)
+    elif name == "table2":
+        cells = earlier_cells()
+        st.html(tables.earlier_table(values, cells))
+        answer(f"{summary} {words.earlier_agreement(cells)}")
+        st.markdown(words.unmet(cells))
+        csv_button("CSV", name, rows + tables.earlier_rows(cells), type="tertiary")
+        return settings.of_values(name, values), code_for([name], seed) + _EARLIER_CODE
     else:
-        st.html(tables.earlier_table(values) if name == "table2" else tables.profiles_table(title, values))
+        st.html(tables.profiles_table(title, values))
         csv_button("CSV", name, rows, type="tertiary")
-    return summary, settings.of_values(name, values), code_for([name], seed)
+    answer(summary)
+    return settings.of_values(name, values), code_for([name], seed)

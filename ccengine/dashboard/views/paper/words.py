@@ -3,13 +3,22 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ccengine import Reproduced
-from ccengine.paper import CLAIMED_GAIN, MODERATE_SIGMA, SameSigma, furthest, moderate_gain
-from ccengine.text import percent
+from ccengine import SCHEMES, Reproduced
+from ccengine.paper import (
+    CLAIMED_GAIN,
+    MODERATE_SIGMA,
+    EarlierCell,
+    SameSigma,
+    dynamic_with_full_unicast,
+    furthest,
+    moderate_gain,
+)
+from ccengine.text import decimal, percent
 
 
 class Notes(NamedTuple):
     title: str
+    question: str
     setting: str
     inferred: str = ""
     disagreement: str = ""
@@ -19,19 +28,22 @@ _THIRTY = "30 users, 5 profiles, γ = 1/5"
 NOTES = {
     "fig4": Notes(
         "Fig. 4",
-        f"The DoF of every η̂ and Q. {_THIRTY}, α = 8.",
+        "Which design serves the most users at once?",
+        f"The DoF of every design: η̂ seats a profile, and Q profiles in a transmission. {_THIRTY}, α = 8.",
         "The paper gives σ, not the sizes. σ = 0.63 can only be (7, 6, 6, 6, 5). For σ = 2.19, (9, 8, 5, 5, 3) "
         "is the one choice with 9 users in its largest profile that meets every bar. Efficient multicast is on: "
         "without it, Theorem 1 falls below α = 8 for small η̂, and the published bars never do.",
     ),
     "fig5": Notes(
         "Fig. 5",
-        f"The best DoF of every way to spread the users, and its mean for each σ. {_THIRTY}.",
+        "What do uneven profiles cost?",
+        f"The best DoF of every way to spread the users, and its mean for each unevenness σ. {_THIRTY}.",
         "The paper's source holds no data for this figure. Here each partition counts once, empty profiles "
         "are allowed, and efficient multicast is off.",
     ),
     "fig6": Notes(
         "Fig. 6",
+        "Is Strategy A or B faster?",
         f"Strategies A and B, averaged over profile sizes. {_THIRTY}, L = 10.",
         "The slopes of the published curves imply that the largest profile always has 7 users. Here the mean is "
         "over the 56 ways to fill the other four profiles with at most 7 each, with efficient multicast on. "
@@ -41,36 +53,43 @@ NOTES = {
     ),
     "fig7": Notes(
         "Fig. 7",
-        f"The rate for several η̂, with nearly even profiles. {_THIRTY}, α = 8, L = 10.",
+        "How many seats suit nearly even profiles?",
+        f"The rate for several numbers of seats η̂, with nearly even profiles. {_THIRTY}, α = 8, L = 10.",
         "The sizes are (7, 6, 6, 6, 5), the only ones with σ = 0.63.",
         "The data of “A, η̂ = 7” (red rings) are digit for digit those of Fig. 6's “A, α = 10”, "
         "which is another setting.",
     ),
     "fig8": Notes(
         "Fig. 8",
-        f"The rate for several η̂, with uneven profiles. {_THIRTY}, α = 8, L = 10.",
+        "How many seats suit uneven profiles?",
+        f"The rate for several numbers of seats η̂, with uneven profiles. {_THIRTY}, α = 8, L = 10.",
         "The sizes are (9, 8, 5, 5, 3), as in Fig. 4.",
     ),
     "fig9": Notes(
         "Fig. 9",
+        "Do more antennas always help?",
         "The rate against α at 20 dB. 50 users, 25 profiles, γ = 2/25, L = 50.",
         "Two users in each profile, η̂ = 2, and the largest valid Q, min(25, 2 + α/2).",
         "The text gives a gain over no-CC of 18 % at α = 50. The plotted rates give 16 %.",
     ),
     "table2": Notes(
         "Table II",
-        f"Which earlier schemes apply? {_THIRTY}. They are not implemented here: each verdict follows the "
-        "conditions in the paper's text.",
+        "How do earlier schemes compare?",
+        f"The DoF of each scheme. {_THIRTY}. The three earlier schemes are our reconstructions, which were not "
+        "checked against their own papers.",
         "",
-        "Two cells, marked ⚠, credit a scheme outside its stated conditions. The even-profile scheme gets 14 "
-        "although α/η̂ = 8/6 is not whole, and the dynamic one gets 11.43, which here takes η̂ = 9 > α. "
-        "The text also says that no earlier scheme reaches 14 in the first row.",
+        "It credits the extended shared-cache scheme with 14 in the first row, although its text says that this "
+        "scheme needs α/η̂ to be whole, and that no earlier scheme reaches 14 there.",
     ),
     "table3": Notes(
-        "Table III", "How P matters with many beams. 30 users spread evenly, γ = 1/5, α = 9, L = 10."
+        "Table III",
+        "Do more profiles help with many antennas?",
+        "How P matters with many antennas. 30 users spread evenly, γ = 1/5, α = 9, L = 10.",
     ),
     "table4": Notes(
-        "Table IV", "How P matters with few beams. 30 users spread evenly, γ = 1/5, α = 2, L = 10."
+        "Table IV",
+        "Do more profiles help with few antennas?",
+        "How P matters with few antennas. 30 users spread evenly, γ = 1/5, α = 2, L = 10.",
     ),
 }
 
@@ -86,18 +105,6 @@ def _kinds(values: Sequence[Reproduced]) -> tuple[list[Reproduced], list[Reprodu
         [value for value in values if value.quantity == "rate" and not value.duplicated],
         [value for value in values if value.duplicated],
     )
-
-
-def headlines(values: Sequence[Reproduced]) -> list[tuple[str, str]]:
-    exact, rates, copied = _kinds(values)
-    return [
-        (
-            f"{sum(value.same_digits for value in exact)} of {len(exact)}",
-            "DoF values and counts have the published digits",
-        ),
-        (gap(furthest(rates).deviation), f"is the largest gap in {len(rates)} rates"),
-        (gap(furthest(copied).deviation), "on one more curve, whose data the paper prints twice"),
-    ]
 
 
 def agreement(values: Sequence[Reproduced]) -> str:
@@ -118,6 +125,44 @@ def agreement(values: Sequence[Reproduced]) -> str:
             f"Apart from those, “{copied[0].series}” is off by up to **{gap(furthest(copied).deviation)}**."
         )
     return " ".join(sentences)
+
+
+def overall(values: Sequence[Reproduced], cells: Sequence[EarlierCell]) -> str:
+    exact, rates, copied = _kinds(values)
+    same, met = sum(value.same_digits for value in exact), sum(cell.met for cell in cells)
+    return (
+        f"**{same} of {len(exact)}** DoF values and counts have the published digits, and the largest gap in "
+        f"{len(rates)} rates is **{gap(furthest(rates).deviation)}**. One more curve, whose data the paper prints "
+        f"twice, is off by {gap(furthest(copied).deviation)}. Of Table II's {len(cells)} cells for earlier "
+        f"schemes we meet {met}."
+    )
+
+
+def earlier_agreement(cells: Sequence[EarlierCell]) -> str:
+    return f"For the earlier schemes we meet **{sum(cell.met for cell in cells)} of {len(cells)}** cells."
+
+
+def unmet(cells: Sequence[EarlierCell]) -> str:
+    return "**The cells that we do not meet (⚠):**" + "".join(
+        f"\n- {_unmet(cell)}" for cell in cells if not cell.met
+    )
+
+
+def _unmet(cell: EarlierCell) -> str:
+    where = f"**{SCHEMES[cell.name].title}**, {cell.net.profile_sizes}, α = {cell.net.alpha}."
+    printed = "a dash" if cell.published is None else decimal(cell.published)
+    if cell.computed is None:
+        return f"{where} The paper prints {printed}, but {cell.why_not}."
+    sentence = f"{where} The paper prints {printed}, and ours reaches {decimal(cell.computed)}."
+    if cell.name == "dynamic":
+        seats, dof = dynamic_with_full_unicast(cell.net)
+        if decimal(dof) == printed:
+            sentence += (
+                f" The printed value is what {seats} seats a profile would give if unicast always carried α "
+                "subpackets at once. But fewer than α users then have no seat, and a user takes only one stream "
+                "at a time. That may be the cause; it is also the DoF of the paper's own scheme."
+            )
+    return sentence
 
 
 def unevenness(curves: Mapping[int, Sequence[SameSigma]]) -> str:
