@@ -35,6 +35,7 @@ PAGES = {
     "rate": Entry("2 · Learn how", "Symmetric rate"),
     "practise": Entry("2 · Learn how", "Practise"),
     "paper": Entry("3 · Research", "The paper, recomputed", follows_sliders=False),
+    "schemes": Entry("3 · Research", "Schemes"),
     "tradeoffs": Entry("3 · Research", "Trade-offs"),
     "optimal": Entry("3 · Research", "The best schedule"),
 }
