@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ccengine.arguments import instance_of
+from ccengine.checkpoints import checkpoint
 from ccengine.delivery.checker import refuse_faulty
 from ccengine.delivery.schedule import ListedSchedule, Schedule
 from ccengine.delivery.transmission import Stream, Transmission
@@ -107,6 +108,7 @@ def array_of(schedule: Schedule) -> DeliveryArray:
     else:
         refuse_faulty("schedule", schedule)
         for number, sent in enumerate(schedule, 1):
+            checkpoint()
             for stream in sent.streams:
                 place = net.placement.subpacket_place(stream.cached_by, stream.index, per_minifile)
                 rows[place][stream.user - 1] = number

@@ -2,6 +2,7 @@
 
 from itertools import chain
 
+from ccengine.checkpoints import checkpoint
 from ccengine.errors import LimitExceeded
 from ccengine.network import Network
 from ccengine.schemes.arrays.array import ArraySchedule, DeliveryArray
@@ -49,7 +50,9 @@ def read_array(text: str | bytes, alpha: int = 1, antennas: int | None = None) -
     body = body_of(split_cells(decoded(text)))
     if sum(map(len, body.codes)) > MAX_CELLS:
         raise LimitExceeded("text", text[:100], f"the limit is {MAX_CELLS:,} cells")
+    checkpoint()
     array, notes = _read_body(body, radio.alpha)
+    checkpoint()
     return ArraySchedule(array, radio.alpha, radio.antennas, notes)
 
 
