@@ -5,12 +5,11 @@ from pathlib import Path
 
 import streamlit as st
 
+from ccengine import Schedule
 from ccengine.dashboard.parts.scene import touchable
 from ccengine.dashboard.state import view
 from ccengine.schemes.arrays import DeliveryArray, InvalidArray, write_array
 from ccengine.text import counted
-
-from ccengine import Schedule
 
 MAX_DRAWN_CELLS = 120_000
 
@@ -52,7 +51,10 @@ def sentence(clause: str) -> str:
 
 def export_buttons(schedule: Schedule, name: str) -> None:
     """Downloads that are only written when they are asked for."""
-    for label, form, suffix, kind in (("CSV", "csv", "csv", "text/csv"), ("LaTeX", "latex", "tex", "text/plain")):
+    for label, form, suffix, kind in (
+        ("CSV", "csv", "csv", "text/csv"),
+        ("LaTeX", "latex", "tex", "text/plain"),
+    ):
 
         def written(form: str = form) -> str:
             return write_array(schedule, form)

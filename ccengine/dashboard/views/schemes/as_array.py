@@ -58,7 +58,9 @@ def show(scenario: Scenario) -> None:
             _offer_downloads(name, net)
 
     if SCHEMES[name].reconstruction:
-        st.caption("This construction is our reconstruction. It was not checked against the scheme's own paper.")
+        st.caption(
+            "This construction is our reconstruction. It was not checked against the scheme's own paper."
+        )
     st.markdown(array_words.HOW_TO_READ)
     if name in drawable:
         show_the_code(setup_code(net), f'print(write_array(scheme_schedule("{name}", net)))')
@@ -78,7 +80,9 @@ def _offer_copies(schedule: Schedule, name: str) -> None:
 def _offer_smaller(names: list[str], sizes: dict[str, int]) -> None:
     try_this("take a smaller scenario" + (", or a scheme with few subpackets." if names else "."))
     with st.container(horizontal=True):
-        st.button(f"Take {counted(sum(SMALL.sizes), 'user')}", key="array-small", on_click=load, args=(SMALL,))
+        st.button(
+            f"Take {counted(sum(SMALL.sizes), 'user')}", key="array-small", on_click=load, args=(SMALL,)
+        )
         for name in names:
             label = f"{SCHEMES[name].title} ({counted(sizes[name], 'row')})"
             st.button(label, key=f"array-of-{name}", on_click=view.put, args=("scheme", name))

@@ -66,7 +66,9 @@ def _verdict(text: str, alpha: int) -> ArraySchedule | InvalidArgument:
 def _too_long(text: str) -> LimitExceeded | None:
     if len(text) <= MAX_CHARACTERS:
         return None
-    mend = f"this page takes up to {MAX_CHARACTERS:,} characters; for a larger array call read_array in Python"
+    mend = (
+        f"this page takes up to {MAX_CHARACTERS:,} characters; for a larger array call read_array in Python"
+    )
     return LimitExceeded("len(text)", len(text), mend)
 
 
@@ -125,7 +127,9 @@ def _editor(text: str) -> None:
         for at, (name, example) in enumerate(own_text.EXAMPLES.items()):
             st.button(name, key=f"array-example-{at}", on_click=own_text.replace, args=example)
     if not own_text.is_in_link():
-        st.caption("This text is too long for the link. It stays while this tab is open; a reload forgets it.")
+        st.caption(
+            "This text is too long for the link. It stays while this tab is open; a reload forgets it."
+        )
     st.html(f"<style>.st-key-{_BOX} textarea {{ font-family: monospace; white-space: pre; }}</style>")
 
 

@@ -4,10 +4,12 @@ from collections.abc import Callable
 
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.scenario import Scenario
-from ccengine.dashboard.views.schemes import side_by_side
+from ccengine.dashboard.views.schemes import as_array, own_array, side_by_side
 
 VIEWS: dict[str, tuple[str, Callable[[Scenario], None]]] = {
     "compare": ("Side by side", side_by_side.show),
+    "array": ("As an array", as_array.show),
+    "own": ("Your own", own_array.show),
 }
 
 
