@@ -7,22 +7,24 @@ User k receives Σ_j h_kᴴ w_j s_j + noise of power 1, and subtracts the stream
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from ccengine.errors import InvalidArgument, LimitExceeded
-from ccengine.radio.channels import Complexes, Indices, Reals
+from ccengine.arguments import one_of
+from ccengine.errors import InvalidArgument
+from ccengine.radio.beam_arguments import Hears, checked_problem
+from ccengine.radio.channels import Complexes, Indices, Reals, Summary, squared
 
-MAX_RECEIVED_DB = 130
 TOLERANCE = 1e-4
 """The SINR is proved to lie within this share of the optimum. Its real error is about the square of that."""
 _BALANCE = 1e-7
 _MOST_STEPS = 200
 _CHUNK_ENTRIES = 60_000  # keeps the working arrays in the processor's cache
 
-Hears = NDArray[np.bool_]
+Beamformer = Literal["optimised", "max_min", "zero_forcing"]
+"""``"optimised"`` and ``"max_min"`` name the same beams."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +55,13 @@ def max_min_beamformers(channels: ArrayLike, hears: ArrayLike, power: ArrayLike)
         hears: (n, n) booleans. ``hears[k, j]``: user k hears stream j. The diagonal is true.
         power: Total transmit power over the noise power, as a ratio: one number, or one for each of (...).
 
+    Returns:
+        The beams, and the SINR that they give every user.
+
+    Raises:
+        InvalidArgument: If the shapes do not fit, a number is not finite, or a user's channel is all zeros.
+        LimitExceeded: If a user would receive more than 230 dB, or less than −260 dB.
+
     Two users on one antenna share it. If each caches the other's stream, neither is disturbed:
 
     >>> channels = [[1.0], [1.0]]
@@ -61,18 +70,28 @@ def max_min_beamformers(channels: ArrayLike, hears: ArrayLike, power: ArrayLike)
     >>> round(float(max_min_beamformers(channels, [[True, False], [False, True]], 8).sinr), 4)
     4.0
     """
-    return _solved(_max_min, *_checked(channels, hears, power))
+    return _solved(_max_min, *checked_problem(channels, hears, power))
 
 
 def zero_forcing_beamformers(channels: ArrayLike, hears: ArrayLike, power: ArrayLike) -> Beamformers:
     """Beams that are silent at every other user who hears them, with powers that equalise the SINR.
 
-    The arguments are those of ``max_min_beamformers``. At most L users may hear one stream.
+    Args:
+        channels: (..., n, L). Row k is h_kᴴ.
+        hears: (n, n) booleans. ``hears[k, j]``: user k hears stream j. At most L users may hear one stream.
+        power: Total transmit power over the noise power, as a ratio: one number, or one for each of (...).
+
+    Returns:
+        The beams, and the SINR that they give every user.
+
+    Raises:
+        InvalidArgument: As ``max_min_beamformers``; also if more than L users hear a stream, or if the
+            channels of those who do are linearly dependent.
 
     >>> round(float(zero_forcing_beamformers([[1, 0], [1, 1]], [[True, True], [True, True]], 6).sinr), 4)
     2.0
     """
-    gains, pattern, budget = _checked(channels, hears, power)
+    gains, pattern, budget = checked_problem(channels, hears, power)
     crowds, antennas = pattern.sum(axis=0), gains.shape[-1]
     if crowds.max() > antennas:
         raise InvalidArgument(
@@ -82,6 +101,11 @@ def zero_forcing_beamformers(channels: ArrayLike, hears: ArrayLike, power: Array
             f"L = {antennas} allows {antennas}; add antennas, or use max_min_beamformers",
         )
     return _solved(_zero_forcing, gains, pattern, budget)
+
+
+def is_zero_forcing(beamformer: object) -> bool:
+    """Read the ``beamformer`` argument of a public call."""
+    return bool(one_of("beamformer", beamformer, get_args(Beamformer)) == "zero_forcing")
 
 
 def _solved(
@@ -124,7 +148,7 @@ def _max_min(channels: Complexes, hears: Hears, audiences: list[_Audience]) -> C
     """
     count, n, antennas = channels.shape
     beams, bound = np.empty((count, antennas, n), complex), np.empty(count)
-    uplink = _shares(1 / _squared(channels).sum(axis=2))
+    uplink = _shares(1 / squared(channels).sum(axis=2))
     unsettled, rest = np.arange(count), channels
     for _ in range(_MOST_STEPS):
         found = _receivers(rest, uplink, audiences)
@@ -195,10 +219,10 @@ def _zero_forcing(channels: Complexes, hears: Hears, audiences: list[_Audience])
     for listeners, streams in audiences:
         columns = channels[:, listeners].conj().mT
         basis, triangle = np.linalg.qr(columns)
-        if (_squared(np.diagonal(triangle, axis1=1, axis2=2)) <= 1e-26 * _squared(columns).sum(axis=1)).any():
+        if (squared(np.diagonal(triangle, axis1=1, axis2=2)) <= 1e-26 * squared(columns).sum(axis=1)).any():
             raise InvalidArgument(
                 "channels",
-                _Summary(f"an array whose rows {sorted(listeners.tolist())} are linearly dependent"),
+                Summary(f"an array whose rows {sorted(listeners.tolist())} are linearly dependent"),
                 "zero forcing cannot tell these users apart; use max_min_beamformers",
             )
         beams[:, :, streams] = basis @ np.linalg.solve(
@@ -210,7 +234,7 @@ def _zero_forcing(channels: Complexes, hears: Hears, audiences: list[_Audience])
 
 def _gains(channels: Complexes, beams: Complexes, hears: Hears) -> tuple[Reals, Reals]:
     """The power of each user's own stream, and ``[k, j]``, that of another stream j which user k hears."""
-    received = _squared(channels @ beams)
+    received = squared(channels @ beams)
     return np.diagonal(received, axis1=1, axis2=2), received * (hears & ~np.eye(len(hears), dtype=bool))
 
 
@@ -227,68 +251,8 @@ def _shares(powers: Reals) -> Reals:
     return np.asarray(powers / powers.sum(axis=1, keepdims=True))
 
 
-def _squared(values: Complexes) -> Reals:
-    return values.real**2 + values.imag**2
-
-
 def _norms(beams: Complexes) -> Reals:
     """The squared length of each column."""
     parts = beams.view(float)
     squares = np.einsum("bij,bij->bj", parts, parts)
     return np.asarray(squares[:, ::2] + squares[:, 1::2])
-
-
-class _Summary(str):
-    """Stands for an array in an error message."""
-
-    __repr__ = str.__str__
-
-
-def _array(argument: str, value: ArrayLike, kinds: str, valid: str) -> NDArray[np.generic]:
-    try:
-        array = np.asarray(value)
-    except ValueError:
-        raise InvalidArgument(argument, value, valid) from None
-    if array.dtype.kind not in kinds or not np.isfinite(array).all():
-        raise InvalidArgument(argument, value, valid)
-    return array
-
-
-def _checked(channels: ArrayLike, hears: ArrayLike, power: ArrayLike) -> tuple[Complexes, Hears, Reals]:
-    """The arguments as arrays, with ``channels`` and ``power`` broadcast to one batch shape."""
-    valid = "pass finite numbers of shape (..., users, antennas), with at least one user and one antenna"
-    gains = _array("channels", channels, "iufc", valid).astype(complex, copy=False)
-    if gains.ndim < 2 or 0 in gains.shape[-2:]:
-        raise InvalidArgument("channels", _Summary(f"an array of shape {gains.shape}"), valid)
-    n = gains.shape[-2]
-
-    valid = f"pass {n} × {n} booleans, a row for each row of channels"
-    pattern = _array("hears", hears, "biuf", valid)
-    if pattern.shape != (n, n):
-        raise InvalidArgument("hears", _Summary(f"an array of shape {pattern.shape}"), valid)
-    if not np.array_equal(pattern, pattern.astype(bool)):
-        raise InvalidArgument("hears", hears, valid)
-    if not pattern.diagonal().all():
-        k = int(pattern.diagonal().argmin())
-        raise InvalidArgument(f"hears[{k}, {k}]", False, "every user hears its own stream, so use True")
-
-    valid = "pass a positive ratio such as 10 ** (snr_db / 10), or one for each problem of the batch"
-    budget = _array("power", power, "iuf", valid).astype(float)
-    if (budget <= 0).any():
-        raise InvalidArgument("power", power, valid)
-    try:
-        batch = np.broadcast_shapes(gains.shape[:-2], budget.shape)
-    except ValueError:
-        raise InvalidArgument("power", power, f"{valid}, whose shape is {gains.shape[:-2]}") from None
-
-    silent = ~gains.any(axis=-1)
-    if silent.any():
-        where = ", ".join(map(str, np.argwhere(silent)[0]))
-        raise InvalidArgument(f"channels[{where}]", 0, "no beam reaches this user; leave the user out")
-    with np.errstate(over="ignore"):
-        received = _squared(gains).mean(axis=-1) * budget[..., None]
-    if ((received > 10 ** (MAX_RECEIVED_DB / 10)) | (received < 10 ** (-MAX_RECEIVED_DB / 5))).any():
-        span = f"from −{2 * MAX_RECEIVED_DB} to {MAX_RECEIVED_DB} dB"
-        raise LimitExceeded("power", power, f"power × a user's mean squared channel gain must lie {span}")
-    gains = np.broadcast_to(gains, batch + gains.shape[-2:])
-    return gains, pattern.astype(bool), np.broadcast_to(budget, batch)

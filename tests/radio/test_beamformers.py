@@ -1,3 +1,6 @@
+from decimal import Decimal
+from fractions import Fraction
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -159,5 +162,19 @@ def test_impossible_requests_are_refused():
         zero_forcing_beamformers(drawn(3, 2), np.ones((3, 3)), 1)
     with pytest.raises(InvalidArgument, match="linearly dependent"):
         zero_forcing_beamformers([[1, 2], [2, 4]], np.ones((2, 2)), 1)
-    with pytest.raises(LimitExceeded, match="130 dB"):
-        max_min_beamformers(drawn(3, 2), np.ones((3, 3)), 1e20)
+    with pytest.raises(LimitExceeded, match="230 dB"):
+        max_min_beamformers(drawn(3, 2), np.ones((3, 3)), 10**30)
+
+
+@BOTH
+@pytest.mark.parametrize("power", [10**20, Fraction(7, 2), Decimal(8), np.float32(2), np.array(5)])
+def test_power_is_a_number_of_any_type(solve, power):
+    # Orthogonal channels of gains 1 and 4 need SINR · (1 + 1/4).
+    found = solve([[Fraction(1), 0], [0, 2]], np.ones((2, 2)), power)
+    assert found.sinr == pytest.approx(float(power) / 1.25)
+
+
+@BOTH
+def test_transposed_channels_are_named_as_the_cause(solve):
+    with pytest.raises(InvalidArgument, match=r"channels = an array of shape \(4, 3\).*transposed.*3, 4\)"):
+        solve(drawn(3, 4).T, np.ones((3, 3)), 10)
