@@ -1,11 +1,11 @@
-"""The smallest SINR of many transmissions at once, of any mix of patterns, without forming a beam."""
+"""The smallest SINR of many transmissions at once, of any mix of patterns, from their Gram matrices."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ccengine.radio.channels import Complexes, Reals
+from ccengine.radio.channels import Complexes, Indices, Reals
 from ccengine.radio.patterns import Pattern
 
 _MOST_STEPS = 60
@@ -44,8 +44,9 @@ class Batch:
         """Sum over the users of each draw."""
         return np.add.reduceat(by_user, self.starts)
 
-    def mean(self, by_user: Reals) -> Reals:
-        return np.asarray(self.total(by_user) / self.loads)
+    def mean(self, by_user: Reals, emphasis: Reals) -> Reals:
+        """The weighted mean over the users of each draw."""
+        return np.asarray(self.total(by_user * emphasis) / self.total(emphasis))
 
     def grams(self, channels: Complexes, audiences: NDArray[np.intp] | slice = slice(None)) -> Complexes:
         """H Hᴴ for the rows H of each audience. ``channels`` is (users + 1, L), and its last row is zero."""
@@ -68,18 +69,50 @@ class Batch:
         return np.asarray(sums[self._served] - 1)
 
     def max_min_sinr(self, grams: Complexes, gains: Reals, costs: Reals, powers: Reals, gap: float) -> Reals:
-        """The optimal SINR, (draws, powers), until the certified bracket on log(1 + SINR) is within ``gap``.
+        """The optimal SINR, (draws, powers), until the certified bracket on log(1 + SINR) is within ``gap``."""
+        sinr = np.empty((len(self.loads), len(powers)))
+        for at, optimum, _ in self.optima(grams, gains, costs, powers, gap):
+            sinr[:, at] = optimum
+        return sinr
+
+    def optima(
+        self, grams: Complexes, gains: Reals, costs: Reals, powers: Reals, gap: float
+    ) -> Iterator[tuple[int, Reals, Reals]]:
+        """For each power: its place, each draw's optimal SINR, and each user's uplink power per unit of SINR.
 
         Each power starts from the uplink of the next higher one, moved as a rough model of the uplink moves.
         """
-        sinr = np.empty((len(self.loads), len(powers)))
         load, nulled = np.repeat(self.loads, self.loads), 1 / costs
         correction = np.ones(self.users)
         for at in np.argsort(-powers):
             model = 1 / (nulled + (gains - nulled) / (1 + powers[at] / load * self.spare))
-            sinr[:, at], uplink = self._balanced(grams, model * correction, powers[at], gap)
+            sinr, uplink = self._balanced(grams, model * correction, powers[at], gap)
             correction = uplink / model
-        return sinr
+            yield int(at), sinr, uplink
+
+    def directions(self, channels: Complexes, grams: Complexes, uplink: Reals | None) -> Complexes:
+        """(users, L). Each user's beam up to its scale: the best receiver for ``uplink``, or else zero forcing."""
+        if uplink is not None:
+            grams = grams.copy()
+            _diagonal(grams)[...] += 1 / np.append(uplink, 1)[self.seats]
+        width, served = grams.shape[1], self._served.shape[1]
+        mixes = np.linalg.solve(grams, np.eye(width)[:, -served:])
+        return np.asarray((mixes.mT @ channels[self.seats].conj())[self._served])
+
+    def places(self) -> Indices:
+        """(draws, largest load). The users of each draw, and then −1 as padding."""
+        seats = np.arange(self.loads.max())
+        return np.where(seats < self.loads[:, None], self.starts[:, None] + seats, -1)
+
+    def disturbs(self) -> NDArray[np.bool_]:
+        """(draws, k, j), by ``places``: whether user k hears the stream of another user j."""
+        draw = np.repeat(np.arange(len(self.loads)), self.loads)
+        streams, listeners = np.arange(self.users), self.seats[self.home]
+        stream, seat = np.nonzero((listeners >= 0) & (listeners != streams[:, None]))
+        first = self.starts[draw[stream]]
+        found = np.zeros((len(self.loads), self.loads.max(), self.loads.max()), bool)
+        found[draw[stream], listeners[stream, seat] - first, stream - first] = True
+        return found
 
     def _balanced(self, grams: Complexes, uplink: Reals, power: float, gap: float) -> tuple[Reals, Reals]:
         """Iterate λ ← λ/SINR on the draws whose smallest and largest uplink SINR are still apart."""

@@ -29,7 +29,9 @@ def checked_problem(
     if pattern.shape != (n, n):
         if pattern.shape == (gains.shape[-1],) * 2:
             users = len(pattern)
-            valid = f"it seems transposed; for {users} users, pass (..., users, antennas) = (..., {users}, {n})"
+            valid = (
+                f"it seems transposed; for {users} users, pass (..., users, antennas) = (..., {users}, {n})"
+            )
             raise InvalidArgument("channels", Summary(f"an array of shape {gains.shape}"), valid)
         raise InvalidArgument("hears", Summary(f"an array of shape {pattern.shape}"), valid)
     if not np.array_equal(pattern, pattern.astype(bool)):

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ccengine.arguments import one_of
-from ccengine.errors import InvalidArgument
+from ccengine.errors import InvalidArgument, LimitExceeded
 from ccengine.radio.beam_arguments import Hears, checked_problem
 from ccengine.radio.channels import Complexes, Indices, Reals, Summary, squared
 
@@ -123,7 +123,11 @@ def _solved(
     for start in range(0, len(channels), chunk):
         part = slice(start, start + chunk)
         scaled = channels[part] * amplitude[part]
-        found = method(scaled, hears, audiences)
+        try:
+            found = method(scaled, hears, audiences)
+        except np.linalg.LinAlgError:
+            mend = "two users' channels are parallel, and past about 150 dB floats lose the noise beside them"
+            raise LimitExceeded("power", float(power.max()), f"{mend}; use less power") from None
         wanted, leaks = _gains(scaled, found, hears)
         beams[part], sinr[part] = found * amplitude[part], (wanted / (1 + leaks.sum(axis=2))).min(axis=1)
     return Beamformers(beams.reshape(*batch, antennas, n), sinr.reshape(batch)[()])

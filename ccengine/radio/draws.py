@@ -25,16 +25,54 @@ _DEEPEST_FORMED = 1e-6
 
 
 class Draws(NamedTuple):
+    """A draw is one channel as the base station knows it. If that is the true one, it has one *outcome*.
+
+    Attributes:
+        times: (draws, powers, outcomes). 1 / log₂(1 + SINR).
+        chances: (draws, powers, outcomes). The weights of a draw's outcomes, which add up to 1.
+        weights: (draws). The true density of each draw over the density that it was drawn with.
+        controls: (draws, controls), the most useful first. Each has mean zero.
+    """
+
     times: Reals
-    """(draws, powers): 1 / log₂(1 + SINR)."""
+    chances: Reals
     weights: Reals
     controls: Reals
-    """(draws, controls), the most useful first. Each has mean zero."""
+
+
+class Fading(NamedTuple):
+    """The channels of a batch, and what the solver needs of them.
+
+    Attributes:
+        channels: (users + 1, L). The last row is zero.
+        gains: ‖h‖² of each user.
+        costs: The power that zero forcing spends on one unit of each user's SINR.
+        deeper: For each draw, the factor by which its SINR is yet to be lowered.
+    """
+
+    channels: Complexes
+    grams: Complexes
+    gains: Reals
+    costs: Reals
+    deeper: Reals
+
+    @classmethod
+    def of(cls, batch: Batch, channels: Complexes, deeper: Reals) -> "Fading":
+        grams, parts = batch.grams(channels), channels[:-1].view(float)
+        return cls(channels, grams, np.einsum("ul,ul->u", parts, parts), batch.nulling_costs(grams), deeper)
+
+    def amplified(self, batch: Batch, strengths: Reals) -> "Fading":
+        """With each user's power gain multiplied by its strength."""
+        amplitudes = np.sqrt(np.append(strengths, 1))
+        seated = amplitudes[batch.seats]
+        grams = self.grams * (seated[:, :, None] * seated[:, None, :])
+        channels = self.channels * amplitudes[:, None]
+        return Fading(channels, grams, self.gains * strengths, self.costs / strengths, self.deeper)
 
 
 @dataclass(frozen=True)
 class Sampler:
-    """Draws the transmissions of a schedule that has ``transmissions`` in all."""
+    """Draws the transmissions of a schedule that has ``transmissions`` in all, for like Rayleigh users."""
 
     antennas: int
     powers: Reals
@@ -57,43 +95,72 @@ class Sampler:
         solve = steps * (audiences * factorise + 0.05 * pattern.users)
         return prepare * (2 if self.diversity(pattern) <= 2 else 1) + powers * (solve + 0.5)
 
-    def entries(self, pattern: Pattern) -> int:
-        """The complex numbers in the largest array of one draw."""
-        return len(pattern.crowds) * max(pattern.crowds) * self.antennas
+    def entries(self, pattern: Pattern, width: int = 0) -> int:
+        """The complex numbers in the largest array of one draw, with audiences padded to ``width``."""
+        return len(pattern.crowds) * (width or max(pattern.crowds)) * self.antennas
+
+    def outcomes(self) -> int:
+        return 1
+
+    def misses_fades(self) -> bool:
+        """Whether deep fades are left to chance."""
+        return False
 
     def draw(self, rng: np.random.Generator, blocks: Sequence[tuple[Pattern, int]]) -> Draws:
         batch = Batch(blocks, self.antennas)
+        fading = self._rayleigh_fading(rng, batch)
+        times = air_time(self._sinr(batch, fading))[:, :, None]
+        return Draws(
+            times, np.ones_like(times), *self._weights_and_controls(batch, fading, np.ones(batch.users))
+        )
+
+    def _sinr(self, batch: Batch, fading: Fading) -> Reals:
+        """(draws, powers)."""
+        if self.zero_forcing:
+            sinr = self.powers / batch.total(fading.costs)[:, None]
+        else:
+            sinr = batch.max_min_sinr(fading.grams, fading.gains, fading.costs, self.powers, self.gap)
+        return np.asarray(sinr * fading.deeper[:, None])
+
+    def _diversities(self, batch: Batch) -> Indices:
+        return batch.spare if self.zero_forcing else np.full(batch.users, self.antennas)
+
+    def _rayleigh_fading(self, rng: np.random.Generator, batch: Batch) -> Fading:
         channels = rayleigh_channels(rng, (batch.users + 1, self.antennas))
         channels[-1] = 0
-        diversity = batch.spare if self.zero_forcing else np.full(batch.users, self.antennas)
-        deeper = self._fade(rng, batch, channels, diversity)
-        grams = batch.grams(channels)
-        parts = channels[:-1].view(float)
-        gains, costs = np.einsum("ul,ul->u", parts, parts), batch.nulling_costs(grams)
-        if self.zero_forcing:
-            sinr = self.powers / batch.total(costs)[:, None]
-        else:
-            sinr = batch.max_min_sinr(grams, gains, costs, self.powers, self.gap)
-        times = log(2) / np.log1p(sinr * deeper[:, None])
+        deeper = self._fade(rng, batch, channels, self._diversities(batch))
+        return Fading.of(batch, channels, deeper)
 
-        nulled = np.repeat(deeper, batch.loads) / costs
-        weights = self._weights(batch, nulled if self.zero_forcing else gains, diversity)
-        controls = [_reciprocal(batch, nulled, batch.spare, 0.3)]
+    def _weights_and_controls(self, batch: Batch, fading: Fading, emphasis: Reals) -> tuple[Reals, Reals]:
+        """For Rayleigh fading. ``emphasis`` is how much each user's fading counts in the time."""
+        diversity = self._diversities(batch)
+        nulled = np.repeat(fading.deeper, batch.loads) / fading.costs
+        weights = self._weights(batch, nulled if self.zero_forcing else fading.gains, diversity)
+
+        def reciprocal(gains: Reals, shape: Indices, shift: float) -> Reals:
+            """How far each draw's sum of 1/(gain + shift) lies from its mean, for Gamma(shape) gains."""
+            means = np.exp(shift) * expn(np.arange(1, self.antennas + 1), shift)
+            return batch.total(emphasis / (gains + shift)) / batch.total(emphasis * means[shape - 1]) - 1
+
+        mean_logs = digamma(np.arange(1, self.antennas + 1))[batch.spare - 1]
+        logarithm = batch.mean(np.log(nulled) - mean_logs, emphasis)
+        controls = [reciprocal(nulled, batch.spare, 0.3)]
         if self.zero_forcing:
             controls += [
-                _reciprocal(batch, nulled, batch.spare, 0.01),
-                batch.mean(np.log(nulled) - digamma(np.arange(1, self.antennas + 1))[batch.spare - 1]),
-                _reciprocal(batch, nulled, batch.spare, 3),
-                _reciprocal(batch, nulled, batch.spare, 0.1 / self.transmissions) * (weights != 1),
+                reciprocal(nulled, batch.spare, 0.01),
+                logarithm,
+                reciprocal(nulled, batch.spare, 3),
+                reciprocal(nulled, batch.spare, 0.1 / self.transmissions) * (weights != 1),
             ]
         else:
+            excess_overlaps = batch.overlaps(fading.grams) + (batch.spare - self.antennas) / self.antennas
             controls += [
-                _reciprocal(batch, gains, diversity, 0.01),
-                batch.mean(batch.overlaps(grams) + (batch.spare - self.antennas) / self.antennas),
-                batch.mean(np.log(nulled) - digamma(np.arange(1, self.antennas + 1))[batch.spare - 1]),
-                _reciprocal(batch, nulled, batch.spare, 3),
+                reciprocal(fading.gains, diversity, 0.01),
+                batch.mean(excess_overlaps, emphasis),
+                logarithm,
+                reciprocal(nulled, batch.spare, 3),
             ]
-        return Draws(times, weights, np.column_stack([weights - 1, *(weights * x for x in controls)]))
+        return weights, np.column_stack([weights - 1, *(weights * control for control in controls)])
 
     def _depth(self, diversity: Indices) -> Reals:
         """Fades are drawn with density ∝ 1/(reach + depth) on [0, 1]. Deeper ones hardly occur or count."""
@@ -123,7 +190,6 @@ class Sampler:
         return deeper
 
     def _weights(self, batch: Batch, reach: Reals, diversity: Indices) -> Reals:
-        """The true density of each draw over the density that it was drawn with."""
         fragile = diversity <= 2
         if not fragile.any():
             return np.ones(len(batch.loads))
@@ -136,7 +202,6 @@ class Sampler:
         return np.asarray(1 / (1 - _FADED_SHARE + _FADED_SHARE * ratio))
 
 
-def _reciprocal(batch: Batch, gains: Reals, diversity: Indices, shift: float) -> Reals:
-    """How far each draw's sum of 1/(gain + shift) lies from its mean, for Gamma(diversity) gains."""
-    means = np.exp(shift) * expn(np.arange(1, batch.antennas + 1), shift)
-    return batch.total(1 / (gains + shift)) / batch.total(means[diversity - 1]) - 1
+def air_time(sinr: Reals) -> Reals:
+    """1 / log₂(1 + SINR)."""
+    return np.asarray(log(2) / np.log1p(sinr))

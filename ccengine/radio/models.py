@@ -17,11 +17,12 @@ from numpy.typing import ArrayLike
 from scipy.special import expit
 
 from ccengine.arguments import in_order, real_number, whole_number
-from ccengine.errors import InvalidArgument
+from ccengine.errors import InvalidArgument, LimitExceeded
 from ccengine.network import MAX_USERS
 from ccengine.radio.channels import Complexes, Indices, Reals, Summary, rayleigh_channels, squared
 
 GAIN_RANGE_DB = (-150, 100)
+MEAN_RECEIVED_DB = (-125, 125)
 _GAIN_DRAWS = 2_000
 _GAIN_ENTRIES = 2_000_000
 
@@ -85,7 +86,7 @@ class Rayleigh(ChannelModel):
     csi_error: float
 
     def __init__(self, gains_db: Iterable[float] | None = None, csi_error: float = 0.0) -> None:
-        _set(self, gains_db=_checked_gains(gains_db), csi_error=checked_error(csi_error))
+        _set(self, gains_db=_gains_in_db(gains_db), csi_error=checked_error(csi_error))
 
     def draw(self, rng: np.random.Generator, users: Indices, antennas: int) -> Complexes:
         channels = rayleigh_channels(rng, (*users.shape, antennas))
@@ -132,7 +133,7 @@ class LineOfSight(ChannelModel):
         rician_k_db: float = math.inf,
         csi_error: float = 0.0,
     ) -> None:
-        angles, gains = _one_a_user("angles_deg", angles_deg, "angles", -360, 360), _checked_gains(gains_db)
+        angles, gains = _one_a_user("angles_deg", angles_deg, "angles", -360, 360), _gains_in_db(gains_db)
         if gains is not None and len(gains) != len(angles):
             raise InvalidArgument(
                 "len(gains_db)", len(gains), f"give one gain for each of the {len(angles)} angles"
@@ -232,6 +233,35 @@ def fitted(channel: ChannelModel | None, users: int, antennas: int) -> ChannelMo
     return channel
 
 
+def treats_users_alike(model: ChannelModel) -> bool:
+    """Whether the model is known to be i.i.d. Rayleigh with gain 1. A subclass may draw in another way."""
+    return type(model) is Rayleigh and not any(model.gains_db or ())
+
+
+def never_changes(model: ChannelModel) -> bool:
+    """Whether every transmission is known to meet the same channels."""
+    if type(model) is LineOfSight:
+        return model.rician_k_db == math.inf and not model.csi_error
+    return type(model) is Recorded and len(model.channels) == 1 and not model.csi_error
+
+
+def checked_gains(model: ChannelModel, users: int, antennas: int, snr_db: Reals) -> Reals:
+    """``model.mean_gains``, once each user is known to receive a power that floats can work with."""
+    gains = np.asarray(model.mean_gains(users, antennas), dtype=float)
+    if gains.shape != (users,) or not (gains >= 0).all():
+        raise InvalidArgument("channel", model, f"its mean_gains must return {users} positive numbers")
+
+    low, high = MEAN_RECEIVED_DB
+    with np.errstate(divide="ignore"):
+        gains_db = 10 * np.log10(gains)
+    for user, snr in ((gains.argmin(), snr_db.min()), (gains.argmax(), snr_db.max())):
+        if not low <= gains_db[user] + snr <= high:
+            fault = f"user {user + 1} has a mean gain of {gains_db[user]:.0f} dB, and SNR plus gain must lie"
+            mend = "scale the channels to a mean gain near 1, as load_channels does"
+            raise LimitExceeded("snr_db", float(snr), f"{fault} from {low} to {high} dB; {mend}")
+    return gains
+
+
 def checked_draw(model: ChannelModel, rng: np.random.Generator, users: Indices, antennas: int) -> Complexes:
     """``model.draw``, held to its contract."""
     channels, shape = np.asarray(model.draw(rng, users, antennas)), (*users.shape, antennas)
@@ -269,7 +299,7 @@ def _one_a_user(argument: str, values: object, unit: str, low: float, high: floa
     return tuple(real_number(f"{argument}[{at}]", entry, low, high) for at, entry in enumerate(entries))
 
 
-def _checked_gains(gains_db: object) -> tuple[float, ...] | None:
+def _gains_in_db(gains_db: object) -> tuple[float, ...] | None:
     return None if gains_db is None else _one_a_user("gains_db", gains_db, "gains", *GAIN_RANGE_DB)
 
 

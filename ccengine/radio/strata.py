@@ -22,9 +22,10 @@ _PROBES = 3
 
 
 class Stratum(ABC):
-    """``count`` transmissions, from which patterns can be drawn evenly."""
+    """``count`` transmissions, from which patterns can be drawn."""
 
     count: int
+    names_users = False
     examples: Counter[Pattern]
     """Its patterns with their counts, or a small sample of them."""
 
@@ -32,8 +33,12 @@ class Stratum(ABC):
     def draw(self, rng: np.random.Generator, size: int) -> Counter[Pattern]: ...
 
     @abstractmethod
-    def oddness(self, pattern: Pattern) -> tuple[float, float]:
-        """How far a pattern's load and crowding lie from the stratum's means, as shares of those."""
+    def oddness(self, pattern: Pattern) -> tuple[float, ...]:
+        """How far a pattern's traits, such as its load, lie from the stratum's means. Each has mean zero."""
+
+    def weight(self, pattern: Pattern) -> float:
+        """The true share of a pattern over its share of the draws."""
+        return 1.0
 
 
 class ListedStratum(Stratum):
@@ -47,8 +52,15 @@ class ListedStratum(Stratum):
         counts = rng.multinomial(size, self._shares).tolist()
         return Counter({kind: count for kind, count in zip(self.examples, counts, strict=True) if count})
 
-    def oddness(self, pattern: Pattern) -> tuple[float, float]:
+    def oddness(self, pattern: Pattern) -> tuple[float, ...]:
         return pattern.users / self._load - 1, pattern.crowding(self._antennas) / self._crowding - 1
+
+    def traits(self, pattern: Pattern) -> list[float]:
+        """What the time of a transmission depends on, each on the scale of its logarithm."""
+        return [log(pattern.users), log(pattern.crowding(self._antennas)) / 2]
+
+    def part(self, kinds: Counter[Pattern]) -> "ListedStratum":
+        return ListedStratum(kinds, self._antennas)
 
 
 class SampledStratum(Stratum):
@@ -59,15 +71,15 @@ class SampledStratum(Stratum):
         self._load = float(_mean_coded_load(schedule))
         # The paper's schedules open with their fullest transmission, which a sample might miss.
         self.examples = self.draw(rng, _PROBES) + Counter(
-            [_decodable(Pattern.of(schedule.shape_at(0)), antennas)]
+            [decodable(Pattern.of(schedule.shape_at(0)), antennas)]
         )
 
     def draw(self, rng: np.random.Generator, size: int) -> Counter[Pattern]:
         positions = Random(int(rng.integers(2**63)))  # NumPy's integers stop at 2⁶⁴
         shapes = (self._schedule.shape_at(positions.randrange(self.count)) for _ in range(size))
-        return Counter(_decodable(Pattern.of(shape), self._antennas) for shape in shapes)
+        return Counter(decodable(Pattern.of(shape), self._antennas) for shape in shapes)
 
-    def oddness(self, pattern: Pattern) -> tuple[float, float]:
+    def oddness(self, pattern: Pattern) -> tuple[float, ...]:
         return pattern.users / self._load - 1, 0.0
 
 
@@ -78,17 +90,19 @@ def census(schedule: Schedule, antennas: int, rng: np.random.Generator) -> list[
     if kinds is None:
         strata, kinds = [SampledStratum(schedule, antennas, rng)], Counter()
     kinds.update({Pattern.unicast(load): count for load, count in schedule.unicast_loads().items()})
-    kinds = Counter({_decodable(kind, antennas): count for kind, count in kinds.items() if count})
+    kinds = Counter({decodable(kind, antennas): count for kind, count in kinds.items() if count})
     return [*strata, ListedStratum(kinds, antennas)] if kinds else strata
 
 
-def divided(stratum: Stratum, most: int, antennas: int) -> list[Stratum]:
-    """Cut a listed stratum into at most ``most``, always where load or crowding varies the most."""
+def divided(stratum: Stratum, most: int) -> list[Stratum]:
+    """Cut a listed stratum into at most ``most``, always where a trait varies the most."""
     if not isinstance(stratum, ListedStratum) or len(stratum.examples) == 1:
         return [stratum]
     kinds = list(stratum.examples.items())
+    if stratum.names_users and len(kinds) <= most:
+        return [stratum.part(Counter({kind: count})) for kind, count in kinds]
     shares = np.array([count / stratum.count for _, count in kinds])
-    traits = np.array([[log(kind.users), log(kind.crowding(antennas)) / 2] for kind, _ in kinds])
+    traits = np.array([stratum.traits(kind) for kind, _ in kinds])
 
     def with_cut(members: Indices) -> tuple[float, Indices, Indices]:
         offsets = traits[members] - shares[members] @ traits[members] / shares[members].sum()
@@ -102,7 +116,7 @@ def divided(stratum: Stratum, most: int, antennas: int) -> list[Stratum]:
         if groups[widest][0] < 1e-9:
             break
         groups += map(with_cut, groups.pop(widest)[1:])
-    return [ListedStratum(Counter(dict(kinds[at] for at in (*a, *b))), antennas) for _, a, b in groups]
+    return [stratum.part(Counter(dict(kinds[at] for at in (*a, *b)))) for _, a, b in groups]
 
 
 def _mean_coded_load(schedule: Schedule) -> Fraction:
@@ -115,7 +129,7 @@ def _shapes_worth_listing(schedule: Schedule) -> int:
         return MOST_SHAPES  # the mean rate of a short schedule depends on exactly what it holds
     fullest = schedule.shape_at(0)
     size = len(fullest) * (schedule.net.t + 1)
-    if size > _SMALL_SHAPE and sum(party.heads for party in fullest) == _mean_coded_load(schedule):
+    if size > _SMALL_SHAPE and sum(party.user_count for party in fullest) == _mean_coded_load(schedule):
         return 0  # all are equally full, so their kinds differ too little to repay the listing
     return min(MOST_SHAPES, MOST_LISTING_WORK // size)
 
@@ -137,7 +151,7 @@ def _coded_kinds(schedule: Schedule) -> Counter[Pattern] | None:
     return kinds
 
 
-def _decodable(pattern: Pattern, antennas: int) -> Pattern:
+def decodable(pattern: Pattern, antennas: int) -> Pattern:
     if max(pattern.crowds) > antennas:
         valid = f"the schedule has a stream that {max(pattern.crowds)} users hear, so it needs that many"
         raise InvalidArgument("antennas", antennas, valid)

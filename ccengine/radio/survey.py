@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ccengine.radio.channels import Indices
+from ccengine.radio.channels import Indices, Reals
 from ccengine.radio.draws import Draws, Sampler
 from ccengine.radio.estimate import Estimate, estimate
 from ccengine.radio.patterns import Pattern
@@ -12,6 +12,7 @@ from ccengine.radio.strata import ListedStratum, Stratum
 
 _BATCH_ENTRIES = 100_000
 _WORK_PER_SAMPLED_SHAPE = 600.0
+_FADE_ALLOWANCE = 1.25
 
 
 def work_per_draw(sampler: Sampler, stratum: Stratum) -> float:
@@ -21,8 +22,12 @@ def work_per_draw(sampler: Sampler, stratum: Stratum) -> float:
 
 
 class Survey:
-    def __init__(self, sampler: Sampler, strata: Sequence[Stratum], rng: np.random.Generator) -> None:
-        self.sampler, self.strata, self._rng = sampler, strata, rng
+    """``bias`` bounds, as a share of the rate, what drawing like transmissions for one another gets wrong."""
+
+    def __init__(
+        self, sampler: Sampler, strata: Sequence[Stratum], rng: np.random.Generator, bias: float = 0.0
+    ) -> None:
+        self.sampler, self.strata, self._rng, self._bias = sampler, strata, rng, bias
         self.prices = np.array([work_per_draw(sampler, stratum) for stratum in strata])
         self.sizes = np.zeros(len(strata), dtype=np.intp)
         self.diversity = min(sampler.diversity(kind) for stratum in strata for kind in stratum.examples)
@@ -31,6 +36,11 @@ class Survey:
     @property
     def work(self) -> float:
         return float(self.sizes @ self.prices)
+
+    @property
+    def solver_error(self) -> float:
+        """The solver's mean error was measured at under a hundredth of the gap at which it stops."""
+        return self.sampler.gap / 50
 
     def add(self, more: Indices, slice_work: float) -> Iterator[None]:
         """Draw ``more`` from each stratum, and pause between slices of about ``slice_work``."""
@@ -45,8 +55,17 @@ class Survey:
     def estimate(self) -> Estimate:
         self._draws = [[Draws(*map(np.concatenate, zip(*parts, strict=True)))] for parts in self._draws]
         counts = [stratum.count for stratum in self.strata]
-        # The solver's mean error was measured at under a hundredth of the gap at which it stops.
-        return estimate(counts, [parts[0] for parts in self._draws], self.sampler.gap / 50)
+        found = estimate(counts, [parts[0] for parts in self._draws], self.solver_error + self._bias)
+        if self.diversity == 1 and self.sampler.misses_fades():
+            # Each tenfold of transmissions meets deeper fades, which add as much as the draws' deepest did.
+            unseen = np.log1p(self.sampler.transmissions / self.sizes.sum())
+            return found._replace(margin=found.margin * (_FADE_ALLOWANCE + unseen / 2))
+        return found
+
+    def total_time(self) -> Reals:
+        """The delivery time at each power, if every transmission takes as long as its stratum's first draw."""
+        times = np.array([parts[0].times[0, :, 0] for parts in self._draws])
+        return np.array([stratum.count for stratum in self.strata], float) @ times
 
     def _batches(self, sizes: list[int]) -> Iterator[list[tuple[int, Pattern, int]]]:
         """Runs of (stratum, pattern, draws) that are small enough to stay in the processor's cache."""
@@ -60,7 +79,7 @@ class Survey:
         for at, pattern, count in sorted(drawn, key=lambda block: -max(block[1].crowds)):
             while count:
                 width = width if blocks else max(pattern.crowds)
-                entries = len(pattern.crowds) * width * self.sampler.antennas
+                entries = self.sampler.entries(pattern, width)
                 taken = min(count, max(room // entries, 1))
                 blocks.append((at, pattern, taken))
                 count, room = count - taken, room - taken * entries
@@ -71,15 +90,18 @@ class Survey:
             yield blocks
 
     def _run(self, blocks: list[tuple[int, Pattern, int]]) -> None:
-        times, weights, controls = self.sampler.draw(self._rng, [block[1:] for block in blocks])
+        times, chances, weights, controls = self.sampler.draw(self._rng, [block[1:] for block in blocks])
         counts = [count for _, _, count in blocks]
-        load, crowding = np.repeat(
-            [self.strata[at].oddness(kind) for at, kind, _ in blocks], counts, axis=0
-        ).T
-        controls = np.column_stack([load, controls[:, :4], crowding, controls[:, 4:]])
+        oddness = np.repeat([self.strata[at].oddness(kind) for at, kind, _ in blocks], counts, axis=0)
+        controls = np.column_stack([oddness[:, 0], controls[:, :4], oddness[:, 1:], controls[:, 4:]])
+
+        chosen = np.repeat([self.strata[at].weight(kind) for at, kind, _ in blocks], counts)
+        weights, controls = weights * chosen, controls * chosen[:, None]
+        controls[:, 1] += chosen - 1  # this control is the weight less 1
+
         origins = np.repeat([at for at, _, _ in blocks], counts)
         for at in {at for at, _, _ in blocks}:
             mine = origins == at
-            self._draws[at].append(Draws(times[mine], weights[mine], controls[mine]))
+            self._draws[at].append(Draws(times[mine], chances[mine], weights[mine], controls[mine]))
             self.sizes[at] += mine.sum()
         self.diversity = min(self.diversity, *(self.sampler.diversity(kind) for _, kind, _ in blocks))
