@@ -65,7 +65,7 @@ def sinr_only(pattern: Pattern, channels: np.ndarray) -> np.ndarray:
 def speed() -> None:
     delivery = schedule(NET, DESIGN)
     pattern = Pattern.of(delivery.shape_at(0))
-    users = [peers for peers in pattern.peers for _ in range(peers.heads)]
+    users = [peers for peers in pattern.peers for _ in range(peers.size)]
     heard = np.array([[stream.own in user.heard for stream in users] for user in users])
     print(f"One transmission of {len(heard)} users and {NET.antennas} antennas at 20 dB; {ROUNDS} rounds")
     rounds, errors, steps = [], [], []

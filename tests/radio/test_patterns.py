@@ -18,7 +18,7 @@ from tests.strategies import networks_with_designs
 
 
 def hears_matrix(pattern):
-    users = [peers for peers in pattern.peers for _ in range(peers.heads)]
+    users = [peers for peers in pattern.peers for _ in range(peers.size)]
     return np.array([[stream.own in user.heard for stream in users] for user in users])
 
 

@@ -66,8 +66,10 @@ class Receiver:
         columns = np.argsort(~cached, axis=1, kind="stable")[:, : max(cached.sum(axis=1).max(), 1)]
         chosen = np.arange(len(cached))[:, None], columns
         files, pieces = heard.files[chosen], heard.pieces[chosen]
-        shelves = np.cumsum(self._holds)[pieces] - 1
-        symbols = modulate(self._cache[files, shelves, span] ^ self._framing.scrambler[files, pieces, span])
+        places_in_cache = np.cumsum(self._holds)[pieces] - 1
+        symbols = modulate(
+            self._cache[files, places_in_cache, span] ^ self._framing.scrambler[files, pieces, span]
+        )
         gains = heard.gains[chosen] * cached[chosen]
         signal: Complexes = (gains[:, None, :] @ symbols)[:, 0]
         return signal

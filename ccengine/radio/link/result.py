@@ -24,8 +24,10 @@ class Delivery:
         bit_errors: The wrong bits in each of those files.
         bits_sent: The bits of each file that went over the air: neither cached nor padding.
         arrivals: (K, pieces). The transmission, from 0, that brought each piece; −1 if it was cached.
-        sinr: (transmissions). What the beams give users who cancel what they cache; inf without noise.
-        theory_bit_error_rate: Q(√SINR) over the bits sent. Exact for zero forcing with cancellation.
+        sinr: (transmissions). The smallest among its users, once they cancel what they cache; inf where
+            there is neither noise nor estimation error.
+        theory_bit_error_rate: Q(√SINR) over the bits sent. Exact for zero forcing with cancellation and
+            no estimation error.
         half_width: Of the 95 % interval of ``bit_error_rate`` over channels and noise; nan if unknown.
     """
 
@@ -53,9 +55,17 @@ class Delivery:
 
 
 def scored(
-    files: tuple[bytes, ...], received: tuple[bytes, ...], framing: Framing, arrivals: Indices, sinr: Reals
+    files: tuple[bytes, ...],
+    received: tuple[bytes, ...],
+    framing: Framing,
+    arrivals: Indices,
+    sinr: Reals,
+    piece_sinr: Reals,
 ) -> Delivery:
-    """Compare the received files with the library. This happens after the receivers have finished."""
+    """Compare the received files with the library. This happens after the receivers have finished.
+
+    ``piece_sinr`` has the shape of ``arrivals``: the SINR at which each user got each piece.
+    """
     errors = _ONES_IN_BYTE[framing.cut(files) ^ framing.cut(received)].sum(axis=2, dtype=np.int64)
     starts = np.arange(framing.pieces) * framing.piece_bytes
     lengths = np.array([len(file) for file in files])
@@ -72,7 +82,7 @@ def scored(
         bits_sent=tuple(bits.sum(axis=1).tolist()),
         arrivals=arrivals,
         sinr=sinr,
-        theory_bit_error_rate=float(carried @ qpsk_bit_error_rate(sinr) / max(carried.sum(), 1)),
+        theory_bit_error_rate=float((bits * qpsk_bit_error_rate(piece_sinr)).sum() / max(carried.sum(), 1)),
         half_width=0.0 if np.isinf(sinr).all() else _half_width(by_transmission(errors), carried),
     )
 

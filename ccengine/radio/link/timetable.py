@@ -1,4 +1,4 @@
-"""A schedule as arrays, so that transmissions with equally many streams can be sent in one batch."""
+"""A schedule as arrays, so that transmissions with equally many streams can be sent in one bundle."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from ccengine.radio.link.framing import Framing
 
 
 @dataclass(frozen=True, eq=False)
-class Batch:
+class Bundle:
     """b transmissions of one step, with n streams each. Stream j carries ``pieces[:, j]`` to ``users[:, j]``.
 
     Attributes:
@@ -27,10 +27,10 @@ class Batch:
     pieces: Indices
     coded: bool
 
-    def split(self, size: int) -> Iterator["Batch"]:
+    def split(self, size: int) -> Iterator["Bundle"]:
         for start in range(0, len(self.positions), size):
             part = slice(start, start + size)
-            yield Batch(self.positions[part], self.users[part], self.pieces[part], self.coded)
+            yield Bundle(self.positions[part], self.users[part], self.pieces[part], self.coded)
 
     def hears(self, framing: Framing) -> NDArray[np.bool_]:
         """(b, n, n): whether the user of stream k is left with stream j after using its cache."""
@@ -39,7 +39,7 @@ class Batch:
         return ~framing.caches[framing.profile_of[self.users][:, :, None], self.pieces[:, None, :]]
 
 
-def timetable(schedule: Schedule, framing: Framing, laps: int) -> list[Batch]:
+def timetable(schedule: Schedule, framing: Framing, laps: int) -> list[Bundle]:
     """Every transmission. Each step is run ``laps`` times, each time with the next part of its subpackets."""
     per_minifile, place_of = schedule.subpackets_per_minifile, framing.net.placement.subpacket_place
     rows: defaultdict[tuple[bool, int], list[list[int]]] = defaultdict(list)
@@ -49,7 +49,7 @@ def timetable(schedule: Schedule, framing: Framing, laps: int) -> list[Batch]:
         if users:
             rows[sent.step == "coded", len(users)].append([position, *users, *subpackets])
 
-    batches = []
+    bundles = []
     lap = np.arange(laps)[:, None]
     for (coded, n), listed in rows.items():
         table = np.array(listed, np.intp)
@@ -59,5 +59,5 @@ def timetable(schedule: Schedule, framing: Framing, laps: int) -> list[Batch]:
         pieces = table[:, n + 1 :] * laps + lap[:, :, None]
         served = np.tile(table[:, 1 : n + 1], (laps, 1))
         uses_caches = coded and framing.net.gamma > 0
-        batches.append(Batch(positions.ravel(), served, pieces.reshape(-1, n), uses_caches))
-    return batches
+        bundles.append(Bundle(positions.ravel(), served, pieces.reshape(-1, n), uses_caches))
+    return bundles
