@@ -33,9 +33,7 @@ def fingerprint(matrix):
 @given(networks_with_designs(max_profiles=4, max_size=4))
 def test_strata_hold_the_patterns_of_the_listed_schedule(case):
     net, delivery = case[0], schedule(*case)
-    strata = [
-        part for whole in census(delivery, net.antennas, None) for part in divided(whole, 5, net.antennas)
-    ]
+    strata = [part for whole in census(delivery, net.antennas, None) for part in divided(whole, 5)]
     found = Counter()
     for stratum in strata:
         for pattern, count in stratum.examples.items():

@@ -210,7 +210,7 @@ def test_bad_arguments_are_named_before_the_first_step(options, message):
 
 def test_undecodable_schedules_and_huge_transmissions_are_refused():
     crowded = Transmission(tuple(Stream(user, (3,), 1) for user in range(1, 8)))
-    with pytest.raises(InvalidArgument, match="cannot be decoded.*nulled at 6 users"):
+    with pytest.raises(InvalidArgument, match=r"cannot be decoded.*nulled at 6 users"):
         symmetric_rate(EXAMPLE, ListedSchedule(EXAMPLE, [crowded], 1), 10)
     with pytest.raises(InvalidArgument, match="not a subpacket that user 1 lacks"):
         symmetric_rate(EXAMPLE, ListedSchedule(EXAMPLE, [Transmission((Stream(1, (1,), 1),))], 1), 10)

@@ -46,8 +46,8 @@ def test_the_papers_example(design, lengths):
     assert deliver(EXAMPLE, design, files).received == files
 
 
-def test_pieces_longer_than_a_batch_go_out_in_spans(monkeypatch):
-    monkeypatch.setattr(simulation, "_BATCH_ENTRIES", 300)
+def test_pieces_longer_than_a_bundle_go_out_in_spans(monkeypatch):
+    monkeypatch.setattr(simulation, "_BUNDLE_ENTRIES", 300)
     files = random_files(range(990, 1002))
     assert deliver(EXAMPLE, Design(4, 3), files).received == files
 

@@ -21,7 +21,7 @@ GOOD = {"net": NET, "design": Design(1, 2), "files": [b"a", b"b"]}
         ({"files": [b"a", 3]}, r"files\[1\]"),
         ({"snr_db": float("nan")}, "snr_db = nan"),
         ({"snr_db": float("inf")}, "None for no noise"),
-        ({"snr_db": [0, 10]}, "one number"),
+        ({"snr_db": [0, 10]}, "use a number"),
         ({"seed": -1}, "seed = -1"),
         ({"laps": 0}, "laps = 0"),
         ({"beamformer": "zf"}, "'zero_forcing'"),
