@@ -6,7 +6,7 @@ from math import comb
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.design import Design, Plan
 from ccengine.errors import NotApplicable
-from ccengine.exercises.dice import DRAWS, Dice
+from ccengine.exercises.dice import Dice
 from ccengine.exercises.marking import mark_count, mark_mean
 from ccengine.exercises.model import Exercise
 from ccengine.exercises.picture import Picture, everyone
@@ -15,23 +15,24 @@ from ccengine.text import count, counted, exact
 
 MAX_COUNT = 10**10
 """A pocket calculator shows ten digits."""
+CHOOSING = "C(n, k) counts the ways to choose k of n things: C(3, 2) = 3, as 2 of x, y, z are xy, xz or yz."
 
 
 def subpacketization(net: Network, design: Design, dice: Dice) -> Exercise:
-    result = _workable("subpacketization", net, design, dice)
+    result = _workable("subpacketization", net, design)
     plan = Plan.of(net, result.design)
     P, t, Q, S = net.profiles, net.t, plan.q, plan.subpackets_per_minifile
     companions = f"C({P - t - 1}, {Q - t - 1})"
     choices = comb(P - t - 1, Q - t - 1)
     if plan.strategy == "A":
-        given, formula = f"β = {plan.beta}", "β × C(P − t − 1, Q − t − 1)"
-        working = f"{plan.beta} × {companions} = {plan.beta} × {choices:,}"
+        formula = f"{plan.beta} × {companions}"
+        factors = f"{plan.beta} × {choices:,}"
+        meaning = f"β = {plan.beta} is the seats of a profile"
     else:
-        given = f"η̂ = {plan.eta_hat}, α = {net.alpha}"
-        formula = "(η̂t + α) × C(P − t − 1, Q − t − 1) × C(Q − 2, t)"
-        working = (
-            f"({plan.eta_hat} × {t} + {net.alpha}) × {companions} × C({Q - 2}, {t}) = "
-            f"{plan.seats} × {choices:,} × {plan.nu1:,}"
+        formula = f"{plan.seats} × {companions} × C({Q - 2}, {t})"
+        factors = f"{plan.seats} × {choices:,} × {plan.nu1:,}"
+        meaning = (
+            f"η̂t + α = {plan.seats} is the seats, C(Q − 2, t) a user's subpackets from one transmission set"
         )
     slips = [
         (net.minifiles, "Those are the mini-files. Each of them is cut again."),
@@ -39,57 +40,61 @@ def subpacketization(net: Network, design: Design, dice: Dice) -> Exercise:
         (net.missing_minifiles * S, "Those are the subpackets that a user lacks. Count the cached ones too."),
         (net.minifiles + S, "Every mini-file is cut that often, so multiply."),
     ]
-    hint = f"Start with the mini-files, C({P}, {t}). Remember that C(n, 0) = C(n, n) = 1."
+    hint = f"Start with the mini-files: C({P}, {t}), the ways to choose {t} of {P}."
     return Exercise(
         net=net,
         design=result.design,
-        question=_change(design, plan)
-        + f"There are P = {P} profiles, and t = {t} of them cache each mini-file. Strategy "
-        f"{plan.strategy}, with {given} and Q = {Q}, cuts a mini-file into {formula} subpackets. "
-        "How many subpackets make a whole file?",
+        question=f"A file is first cut into one mini-file for each way to choose {t} of the {P} profiles. Strategy "
+        f"{plan.strategy} cuts each mini-file into {formula} subpackets. How many subpackets make a whole file? "
+        f"{CHOOSING}",
         picture=_network(plan),
-        rule="A file has one mini-file for each choice of t of the P profiles. "
-        "C(n, k) = n! / (k! (n − k)!) counts the ways to choose k of n.",
+        rule="Multiply the mini-files by the subpackets of each. To work out C(n, k), multiply k numbers from n down, "
+        "and divide by 1 × 2 × … × k: C(7, 3) = 7 × 6 × 5 ÷ 6 = 35. There is one way to choose none, so C(n, 0) = 1.",
         form="A whole number.",
         answer=str(result.subpacketization),
         worked=(
             f"A file has C({P}, {t}) = {net.minifiles:,} mini-files.",
-            f"Each is cut into {working} = {counted(S, 'subpacket')}.",
+            f"Each is cut into {formula} = {factors} = {counted(S, 'subpacket')}. Here {meaning}, and "
+            f"C(P − t − 1, Q − t − 1) the ways to choose the other profiles of a transmission, with Q = {Q}.",
             f"So a file has {net.minifiles:,} × {S:,} = {result.subpacketization:,} subpackets.",
         ),
+        obvious=S == 1,
         judge=lambda typed: mark_count(typed, result.subpacketization, slips, hint),
     )
 
 
 def degrees_of_freedom(net: Network, design: Design, dice: Dice) -> Exercise:
-    result = _workable("dof", net, design, dice)
+    result = _workable("dof", net, design)
     plan, dof, sent = Plan.of(net, result.design), result.dof, result.transmissions
     lacked = net.missing_minifiles * result.subpackets_per_minifile
     total, coded = net.users * lacked, result.coded_transmissions
-    steps = f"The coded step takes {counted(coded, 'transmission')}"
+    steps = f"The base station sends {counted(coded, 'coded transmission')}"
     if result.unicast_transmissions:
-        steps += f", and the unicast step {result.unicast_transmissions:,} more."
+        steps += f", and {result.unicast_transmissions:,} more by unicast."
     else:
         steps += ", and leaves nothing to unicast."
     slips: list[tuple[Fraction | int, str]] = [
         (dof / (1 - net.gamma), "That sends whole files. What a user has cached is not sent."),
         (dof * net.gamma / (1 - net.gamma), "That sends the cached share γ. It is the rest that is sent."),
-        (Fraction(total, coded or sent), "The transmissions of the unicast step count too."),
+        (Fraction(total, coded or sent), "The unicast transmissions count too."),
         (dof / net.users, f"That is for one user. All {net.users} want a file."),
         (1 / dof, "That is upside down: divide the subpackets by the transmissions."),
-        (result.no_cc_dof, "That is what the antennas reach alone. Count the subpackets that are sent."),
+        (
+            result.no_cc_dof,
+            "That is no-CC, the DoF without coded caching. Count the subpackets that are sent.",
+        ),
         (result.seats, "That is a full coded transmission. The DoF is the mean over all, full or not."),
     ]
     hint = (
         "How many subpackets does one user lack? Each transmission brings one to every user that it serves."
     )
-    fallback = " The base station would fall back to that." * (dof < result.no_cc_dof)
+    fallback = " The base station would fall back to that." if dof < result.no_cc_dof else ""
     return Exercise(
         net=net,
         design=result.design,
-        question=_change(design, plan) + f"{counted(net.users, 'user wants', 'users each want')} a file of "
-        f"{result.subpacketization:,} subpackets, with γ = {net.gamma} of it cached. {steps} How many users "
-        "does a transmission serve on average? That is the DoF.",
+        question=f"{counted(net.users, 'user wants', 'users each want')} a file of "
+        f"{result.subpacketization:,} subpackets, with γ = {net.gamma} of it cached. {steps} Each brings one subpacket "
+        "to every user that it serves. How many users is that on average? This is the DoF.",
         picture=_network(plan),
         rule="A transmission brings one subpacket to each user that it serves. So the DoF is the number of "
         "subpackets sent, divided by the number of transmissions.",
@@ -99,29 +104,25 @@ def degrees_of_freedom(net: Network, design: Design, dice: Dice) -> Exercise:
             f"A user lacks {1 - net.gamma} of {result.subpacketization:,} subpackets, which is {lacked:,}.",
             f"So the base station sends {net.users} × {lacked:,} = {total:,}, in {counted(sent, 'transmission')}.",
             f"{total:,} over {sent:,} gives the DoF: {exact(dof)}.",
-            f"The antennas alone reach {result.no_cc_dof}.{fallback}",
+            f"No-CC, without coded caching, reaches {result.no_cc_dof}.{fallback}",
         ),
+        obvious=dof in (result.seats, result.no_cc_dof, net.users, 1),
         judge=lambda typed: mark_mean(typed, dof, slips, hint),
     )
 
 
-def _workable(kind: str, net: Network, design: Design, dice: Dice) -> Analysis:
-    """The design that the seed asks about, if its numbers can be worked with."""
-    others = [dice.other_design(net) for _ in range(DRAWS * dice.varies)]
-    for candidate in (*(other for other in others if other != design), design):
-        result = analyze(net, candidate)
-        if result.subpacketization * (net.users if kind == "dof" else 1) < MAX_COUNT:
-            return result
+def _workable(kind: str, net: Network, design: Design) -> Analysis:
+    """The design's analysis, if its numbers can be worked with."""
+    result = analyze(net, design)
+    if result.subpacketization * (net.users if kind == "dof" else 1) < MAX_COUNT:
+        return result
     why = f"a file has {count(result.subpacketization)} subpackets here, and the sums outgrow a calculator"
     raise NotApplicable("kind", kind, why)
 
 
-def _change(given: Design, plan: Plan) -> str:
-    same = Plan.of(plan.net, given) == plan
-    return "" if same else f"Take another design, with η̂ = {plan.eta_hat} and Q = {plan.q}. "
-
-
 def _network(plan: Plan) -> Picture:
     left_out = set(plan.unicast_users)
-    caption = "Numbered dots are users." + " Dashed users are served by unicast." * bool(left_out)
+    caption = f"Numbers are users. The design has η̂ = {plan.eta_hat} and Q = {plan.q}."
+    if left_out:
+        caption += " Dashed users are served by unicast."
     return Picture(everyone(plan.net, left_out), caption)

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from ccengine.exercises.model import Mark
 from ccengine.exercises.reading import Number, quoted, read_number, read_set
-from ccengine.text import counted, exact, runs
+from ccengine.text import count, counted, decimal, exact, runs
 
 Slips = Sequence[tuple[Fraction | int, str]]
 SET_FORM = "User numbers in any order, such as 1, 2, 4-6, or “none”."
@@ -21,23 +21,25 @@ def mark_count(typed: str, answer: int, slips: Slips, hint: str) -> Mark:
     if not whole:
         return Mark("unreadable", f"{quoted(typed)} is not a whole number, and this is a count.")
     if answer in whole:
-        return Mark("right", f"It is {answer:,}.")
-    known = next((why for value, why in slips if value in whole), None)
-    return Mark("wrong", known or f"{_direction(whole[0], answer)} {hint}")
+        return Mark("right", f"It is {answer:,}.", read_as=str(answer))
+    for value, why in slips:
+        if value in whole:
+            return Mark("wrong", why, read_as=str(value))
+    return Mark("wrong", f"{_direction(whole[0], answer)} {hint}", read_as=str(whole[0]))
 
 
 def mark_mean(typed: str, answer: Fraction, slips: Slips, hint: str) -> Mark:
     """A fraction must be exact. A decimal may be rounded or cut off, after two places or more."""
     readings = read_number(typed)
     if any(_stands_for(number, answer) for number in readings):
-        return Mark("right", f"It is {exact(answer)}.")
+        return Mark("right", f"It is {exact(answer)}.", read_as=decimal(answer))
+    nearest = min((number.value for number in readings), key=lambda value: abs(value - answer))
+    if any(_places(number.value) == 1 and _stands_for(number, answer, 1) for number in readings):
+        return Mark("incomplete", "Close. Give two decimal places, or a fraction.", read_as=decimal(nearest))
     for value, why in slips:
         if any(_stands_for(number, value) for number in readings):
-            return Mark("wrong", why)
-    if any(_places(number.value) == 1 and _stands_for(number, answer, 1) for number in readings):
-        return Mark("incomplete", "Close. Give two decimal places, or a fraction.")
-    nearest = min((number.value for number in readings), key=lambda value: abs(value - answer))
-    return Mark("wrong", f"{_direction(nearest, answer)} {hint}")
+            return Mark("wrong", why, read_as=decimal(value))
+    return Mark("wrong", f"{_direction(nearest, answer)} {hint}", read_as=_spelled(nearest, answer))
 
 
 def mark_users(
@@ -45,11 +47,19 @@ def mark_users(
 ) -> Mark:
     """``why_not`` tells why a user is not in the answer, and ``hint`` helps to find those who are missing."""
     given = read_set(typed, "user", users)
+    read_as = users_in_words(given)
     if extra := given.difference(answer):
-        return Mark("wrong", why_not(min(extra)))
+        return Mark("wrong", why_not(min(extra)), read_as=read_as)
     if missing := len(answer) - len(given):
-        return Mark("wrong", f"{counted(missing, 'user is', 'users are')} missing. {hint}")
-    return Mark("right", f"The answer is {users_in_words(answer)}.")
+        return Mark("wrong", f"{counted(missing, 'user is', 'users are')} missing. {hint}", read_as=read_as)
+    return Mark("right", f"The answer is {read_as}.", read_as=read_as)
+
+
+def _spelled(wrong: Fraction, answer: Fraction) -> str:
+    """To two places, unless it would then look like the answer."""
+    if wrong >= 10**12:
+        return count(int(wrong))
+    return str(wrong) if decimal(wrong) == decimal(answer) else decimal(wrong)
 
 
 def _places(value: Fraction) -> int:

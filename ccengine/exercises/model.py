@@ -22,11 +22,13 @@ class Mark:
         outcome: *incomplete* and *unreadable* answers are not mistakes: they need another go.
         message: A hint or a cause, as plain text. It may quote the answer.
         transmission: In the hands-on exercise, what the answer would send.
+        read_as: The answer as it was understood, in one spelling for all ways to type it. Empty if unreadable.
     """
 
     outcome: Outcome
     message: str
     transmission: Transmission | None = None
+    read_as: str = ""
 
     def __bool__(self) -> bool:
         return self.outcome == "right"
@@ -46,6 +48,7 @@ class Exercise:
         worked: The steps that lead to it.
         solved_picture: The answer as a picture, if there is one.
         transmission: The one that the answer concerns, if any. A stream that is asked about comes first.
+        obvious: A blind guess would answer it, such as "all", "none" or a number in the question. Only with seed 0.
     """
 
     net: Network
@@ -58,10 +61,21 @@ class Exercise:
     worked: tuple[str, ...]
     solved_picture: Picture | None = None
     transmission: Transmission | None = None
+    obvious: bool = False
     judge: Callable[[str], Mark] = field(compare=False, repr=False)
 
     def mark(self, typed: str) -> Mark:
-        """Mark an answer as a person types it. Any text gets a mark."""
+        """Mark an answer as a person types it. Any text gets a mark.
+
+        Args:
+            typed: The answer.
+
+        Returns:
+            The mark. What cannot be read is never *wrong*: it is *unreadable*, with a hint on the form.
+
+        Raises:
+            InvalidArgument: ``typed`` is no text.
+        """
         instance_of("typed", typed, str)
         try:
             return self.judge(typed)

@@ -1,4 +1,4 @@
-"""What an exercise shows, as labelled groups of dots. The page and the worksheet each draw it their own way."""
+"""What an exercise shows, as labelled clusters of dots. The page and the worksheet each draw it their own way."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from html import escape
@@ -18,21 +18,32 @@ class Dot(NamedTuple):
     label: str
     profile: int | None = None
     look: Look = "plain"
+    entry: str = ""
+    """What choosing it adds to the answer. Empty if it cannot be part of one."""
 
 
-class Group(NamedTuple):
+class Cluster(NamedTuple):
     label: str
     dots: tuple[Dot, ...]
     share: float | None = None
     """The length of a bar, from 0 to 1."""
 
 
-NEW_LINE = Group("", ())
+NEW_LINE = Cluster("", ())
 
 
 class Picture(NamedTuple):
-    groups: tuple[Group, ...]
+    groups: tuple[Cluster, ...]
     caption: str
+
+    def choosable(self) -> "Picture":
+        """The same, where each user can be chosen for the answer."""
+
+        def choice(dot: Dot) -> Dot:
+            return dot._replace(entry=dot.label) if dot.profile else dot
+
+        clusters = (cluster._replace(dots=tuple(map(choice, cluster.dots))) for cluster in self.groups)
+        return self._replace(groups=tuple(clusters))
 
 
 def user_dots(
@@ -53,34 +64,34 @@ def user_dots(
 
 def by_profile(
     net: Network, users: Iterable[int], *, ringed: Collection[int] = (), dashed: Collection[int] = ()
-) -> tuple[Group, ...]:
-    """A group for each profile that has any of ``users``."""
+) -> tuple[Cluster, ...]:
+    """A cluster for each profile that has any of ``users``."""
     users = sorted(users)
     crowded = len(users) > MAX_DOTS
     return tuple(
-        Group(f"Profile {p}", user_dots(list(some), p, ringed=ringed, dashed=dashed, crowded=crowded))
+        Cluster(f"Profile {p}", user_dots(list(some), p, ringed=ringed, dashed=dashed, crowded=crowded))
         for p, some in groupby(users, net.profile_of)
     )
 
 
-def everyone(net: Network, dashed: Collection[int] = ()) -> tuple[Group, ...]:
-    """A group for each profile, empty ones too."""
+def everyone(net: Network, dashed: Collection[int] = ()) -> tuple[Cluster, ...]:
+    """A cluster for each profile, empty ones too."""
     groups = []
     for profile in range(1, net.profiles + 1):
         dots = user_dots(net.users_of(profile), profile, dashed=dashed, crowded=net.users > MAX_DOTS)
-        groups.append(Group(f"Profile {profile}", dots or (Dot("no users"),)))
+        groups.append(Cluster(f"Profile {profile}", dots or (Dot("no users"),)))
     return tuple(groups)
 
 
 def braces(profiles: Sequence[int]) -> str:
-    """A mini-file's name: {1, 3}."""
+    """A subpacket's name, which is the profiles that cache it: {1, 3}."""
     return f"{{{runs(profiles) if len(profiles) > 5 else ', '.join(map(str, profiles))}}}"
 
 
 def picture_html(picture: Picture, draw: Callable[[Dot], str]) -> str:
     """The frame of a picture, with ``draw`` giving the HTML of each dot."""
 
-    def framed(group: Group) -> str:
+    def framed(group: Cluster) -> str:
         if group == NEW_LINE:
             return '<div class="cc-break"></div>'
         label, dots, share = group

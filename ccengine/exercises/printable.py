@@ -2,10 +2,10 @@
 
 from html import escape
 
-from ccengine.arguments import instance_of
+from ccengine.arguments import flag, whole_number
 from ccengine.design import Design
 from ccengine.errors import NotApplicable
-from ccengine.exercises.catalogue import EXERCISE_KINDS, exercise
+from ccengine.exercises.catalogue import EXERCISE_KINDS, MAX_SEED, exercise
 from ccengine.exercises.model import Exercise
 from ccengine.exercises.picture import Dot, picture_html
 from ccengine.network import Network
@@ -34,13 +34,26 @@ section { margin-top: 0.8rem; padding-top: 0.5rem; border-top: 1px solid; break-
 
 
 def worksheet(net: Network, design: Design, seed: int = 0, *, key: bool = False) -> str:
-    """A printable HTML page with one exercise of each kind that applies; with ``key``, their worked answers.
+    """A printable HTML page with one exercise of each kind that applies.
+
+    Args:
+        net: The network to start from.
+        design: The design to start from.
+        seed: The sheet's number, which is the seed of each ``exercise``.
+        key: Give the worked answers, in place of the room to write.
+
+    Returns:
+        A whole HTML document, which loads nothing from outside.
+
+    Raises:
+        InvalidArgument: The seed is negative, or the design does not fit the network.
+        LimitExceeded: Over 1,000 users or 50 profiles.
 
     >>> sheet = worksheet(Network((5, 4, 3), t=1, alpha=6), Design(eta_hat=4, q=3), seed=7)
     >>> sheet.count("<section>")
     7
     """
-    instance_of("key", key, bool)
+    key, seed = flag("key", key), whole_number("seed", seed, 0, MAX_SEED)
     sections: list[str] = []
     left_out = []
     for kind, title in EXERCISE_KINDS.items():
@@ -53,11 +66,11 @@ def worksheet(net: Network, design: Design, seed: int = 0, *, key: bool = False)
                 f"<section><h2>{len(sections) + 1}. {escape(title)}</h2>{_paragraph(task.question)}"
                 f"{_solution(task) if key else _problem(task)}</section>"
             )
-    heading = f"Coded caching: {'key to ' * key}worksheet {seed}"
+    heading = f"Coded caching: {'key to worksheet' if key else 'worksheet'} {seed}"
     scenario = (
         f"{counted(net.users, 'user')} in {net.profiles} profiles ({', '.join(map(str, net.profile_sizes))}). "
         f"Users of one profile cache the same share γ = {net.gamma} of every file. The base station can aim a "
-        f"stream at one user and keep it silent at α − 1 = {net.alpha - 1} others."
+        f"stream at one user and null (silence) it at α − 1 = {counted(net.alpha - 1, 'other')}."
     )
     body = [_paragraph(scenario), *sections, *left_out] if key else [_NAME, _paragraph(scenario), *sections]
     return (

@@ -10,7 +10,7 @@ from ccengine.errors import NotApplicable
 from ccengine.exercises.dice import Dice
 from ccengine.exercises.marking import SET_FORM, mark_users, users_in_words
 from ccengine.exercises.model import Exercise
-from ccengine.exercises.picture import Dot, Group, Picture, user_dots
+from ccengine.exercises.picture import Cluster, Dot, Picture, user_dots
 from ccengine.network import Network
 from ccengine.text import counted, named
 
@@ -23,7 +23,7 @@ def next_window(net: Network, design: Design, dice: Dice) -> Exercise:
     width = plan.beta if is_a else plan.theta
     ranks = [rank for rank, delta in enumerate(plan.deltas) if delta > (width if is_a else 0)]
     if not ranks:
-        why = f"no window slides here, because one of β = {width} holds all coded users of any profile"
+        why = f"no window slides here, because one of {counted(width, 'seat')} holds all coded users of any profile"
         raise NotApplicable("kind", "window", why)
     rank = dice.pick(ranks)
     profile, users = plan.order[rank], plan.coded_users[rank]
@@ -38,7 +38,7 @@ def next_window(net: Network, design: Design, dice: Dice) -> Exercise:
         return [users[seat] for seat in places if seat < len(users)]
 
     def seat_name(seat: int) -> str:
-        return f"user {users[seat]}" if seat < len(users) else "a phantom"
+        return f"user {users[seat]}" if seat < len(users) else "a phantom user"
 
     def why_not(user: int) -> str:
         if net.profile_of(user) != profile:
@@ -54,26 +54,30 @@ def next_window(net: Network, design: Design, dice: Dice) -> Exercise:
     before, after = window(asked - 1), window(asked)
     answer = real(after)
     wraps = after[-1] < after[0]
-    padding = "" if seats == len(users) else f", padded to η̂ = {seats} seats with phantoms f*"
+    padding = "" if seats == len(users) else ", whose empty seats hold phantom users"
+    rule = "A window moves on by one seat, and wraps from the last seat to the first."
+    if padding:
+        rule += " A phantom user holds a seat, but gets nothing."
+    wrapping = [f"It runs past the last of the {seats} seats, and goes on from the first."] if wraps else []
     return Exercise(
         net=net,
         design=design,
-        question=f"Strategy {plan.strategy} slides a window of {'β' if is_a else 'θ'} = "
-        f"{counted(width, 'seat')} along profile {profile}{padding}. Window {asked} is ringed. "
-        f"Which {'real ' * bool(padding)}users are in window {asked + 1}?",
-        picture=_seats_picture(plan, rank, seats, before, asked),
-        rule="A window moves on by one seat, and wraps from the last seat to the first."
-        + " A phantom takes a seat, but is no user." * bool(padding),
+        question=f"Users take turns: Strategy {plan.strategy} slides an elevation window of {counted(width, 'seat')} "
+        f"along profile {profile}{padding}. Window {asked} is ringed. "
+        f"Which {'real users' if padding else 'users'} are in window {asked + 1}?",
+        picture=_seats_picture(plan, rank, seats, before, asked).choosable(),
+        rule=rule,
         form=SET_FORM,
         answer=users_in_words(answer),
         worked=(
             f"The window moves on by one seat: {seat_name(before[0])} drops out, and {seat_name(after[-1])} "
             "comes in.",
-            *([f"It runs past the last of the {seats} seats, and goes on from the first."] * wraps),
-            f"So window {asked + 1} holds {named('user', answer) if answer else 'only phantoms'}.",
+            *wrapping,
+            f"So window {asked + 1} holds {named('user', answer) if answer else 'only phantom users'}.",
             f"Every user is in {width} of the {seats} windows, so none falls behind.",
         ),
         solved_picture=_seats_picture(plan, rank, seats, after, asked + 1),
+        obvious=len(answer) < 2 or answer in (real(before), list(users)) or seats > MAX_SEATS_DRAWN,
         judge=lambda typed: mark_users(
             typed,
             net.users,
@@ -90,11 +94,13 @@ def _seats_picture(plan: Plan, rank: int, seats: int, window: Sequence[int], num
     crowded = seats > MAX_SEATS_DRAWN
     ringed = [users[seat] for seat in window if seat < len(users)]
     dots = list(user_dots(users, profile, ringed=ringed, crowded=crowded))
-    phantoms = [Dot("f*", None, "ringed" if seat in window else "plain") for seat in range(len(users), seats)]
+    phantoms = [
+        Dot("phantom", None, "ringed" if seat in window else "plain") for seat in range(len(users), seats)
+    ]
     if crowded:
-        phantoms = [dot._replace(label=f"{len(list(alike))} × f*") for dot, alike in groupby(phantoms)]
-    groups = [Group(f"Profile {profile}", (*dots, *phantoms))]
+        phantoms = [dot._replace(label=f"{len(list(alike))} × phantom") for dot, alike in groupby(phantoms)]
+    groups = [Cluster(f"Profile {profile}", (*dots, *phantoms))]
     if left_out := plan.net.users_of(profile)[len(users) :]:
         many = len(left_out) > MAX_SEATS_DRAWN // 2
-        groups.append(Group("Left to unicast", user_dots(left_out, profile, dashed=left_out, crowded=many)))
+        groups.append(Cluster("Left to unicast", user_dots(left_out, profile, dashed=left_out, crowded=many)))
     return Picture(tuple(groups), f"Ringed: window {number}.")

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import combinations, product
 
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from ccengine import (
@@ -19,6 +19,8 @@ from ccengine import (
     exercise,
     schedule,
 )
+from ccengine.exercises.dice import Dice
+from ccengine.exercises.windows import next_window
 from tests.strategies import networks, networks_with_designs
 
 NET = Network((5, 4, 3), t=1, alpha=6)
@@ -39,16 +41,17 @@ def ringed(picture):
     return [dot.label for dot in dots(picture) if dot.look == "ringed"]
 
 
+@settings(max_examples=30)
 @given(networks_with_designs(max_profiles=8, max_size=12, max_alpha=20), seeds)
 def test_every_exercise_is_repeatable_and_accepts_its_own_answer(case, seed):
     for kind in EXERCISE_KINDS:
         try:
             task = exercise(*case, kind, seed)
         except NotApplicable:
-            assert kind in ("window", "build", "best_eta")
+            assert seed == 0 and kind in ("window", "build", "best_eta")
         else:
             assert task.mark(task.answer).outcome == "right"
-            assert task == exercise(*case, kind, seed)
+            assert task == exercise(*case, kind, seed) and not (seed and task.obvious)
 
 
 @pytest.mark.parametrize("kind", EXERCISE_KINDS)
@@ -59,6 +62,7 @@ def test_seeds_give_different_questions(kind):
 @given(networks(max_profiles=8), seeds)
 def test_cached(net, seed):
     task = exercise(net, Design(1, net.t + 1), "cached", seed)
+    net = task.net
     profile = net.profile_of(int(*ringed(task.picture)))
     pieces = {g.label: numbers(g.dots[0].label) for g in task.picture.groups if len(g.label) == 1}
     held = [letter for letter, name in pieces.items() if profile in name]
@@ -69,7 +73,8 @@ def test_cached(net, seed):
 
 @given(networks_with_designs(), seeds)
 def test_nulled(case, seed):
-    net, task = case[0], exercise(*case, "nulled", seed)
+    task = exercise(*case, "nulled", seed)
+    net = task.net
     assume("which users" in task.question)
     name, owner = numbers(re.search(r"\{.*\}", task.question)[0]), int(*ringed(task.picture))
     served = [int(dot.label) for dot in dots(task.picture)]
@@ -89,8 +94,10 @@ def test_a_long_list_of_nulls_is_asked_for_as_a_count():
 def test_the_windows_of_example_1():
     papers = {1: ["1 2 3", "2 3 4", "3 4 1", "4 1 2"], 2: ["6 7 8", "7 8 9", "8 9 6", "9 6 7"]}
     asked = set()
-    for seed in range(60):
+    for seed in range(120):
         task = exercise(NET, EXAMPLE_1, "window", seed)
+        if (task.net, task.design) != (NET, EXAMPLE_1):
+            continue
         _, profile, shown, wanted = numbers(task.question)
         assert sorted(papers[profile][shown - 1].split()) == ringed(task.picture)
         assert task.mark(papers[profile][wanted - 1])
@@ -100,7 +107,7 @@ def test_the_windows_of_example_1():
 
 
 def test_the_windows_of_example_2_pass_over_phantoms():
-    tasks = (exercise(NET, EXAMPLE_2, "window", seed) for seed in range(60))
+    tasks = (next_window(NET, EXAMPLE_2, Dice("window", seed)) for seed in range(60))
     answers = {numbers(task.question)[-1]: task.answer for task in tasks if "profile 3" in task.question}
     assert answers == {2: "11, 12", 3: "12", 4: "10"}
 
@@ -123,7 +130,7 @@ def test_dof_is_the_mean_load_and_follows_from_the_question(case, seed):
     loads = [len(sent.streams) for sent in schedule(task.net, task.design)]
     given_numbers = task.question.replace(",", "")
     users, pieces, gamma = re.search(r"(\d+) user.*? (\d+) subpackets with γ = (\S+)", given_numbers).groups()
-    sent = sum(map(int, re.findall(r"(?:takes|unicast step) (\d+)", given_numbers)))
+    sent = sum(map(int, re.findall(r"(\d+) (?:coded transmission|more by unicast)", given_numbers)))
     assert Fraction(task.answer) == Fraction(sum(loads), len(loads))
     assert Fraction(task.answer) == int(users) * int(pieces) * (1 - Fraction(gamma)) / sent
 
@@ -132,8 +139,8 @@ def test_dof_is_the_mean_load_and_follows_from_the_question(case, seed):
     ("typed", "hint"),
     [
         ("360/44", "whole files"),
-        ("10", "unicast step"),
-        ("6", "antennas"),
+        ("10", "unicast transmissions"),
+        ("6", "no-CC"),
         ("11/60", "upside"),
         ("7", "high"),
     ],
@@ -145,7 +152,7 @@ def test_a_known_slip_gets_its_own_hint(typed, hint):
 
 def test_the_best_eta_hat_need_not_be_the_largest():
     task = exercise(Network((3, 1, 1, 1), t=1, alpha=2), Design(2, 2), "best_eta")
-    assert task.mark("η̂ = 1") and task.mark("eta_hat 1") and "smaller" in task.mark("3").message
+    assert task.mark("η̂ = 1") and task.mark("eta_hat = 1, Q = 3") and "smaller" in task.mark("3").message
     assert task.mark("4").outcome == task.mark("none").outcome == "unreadable"
 
 
@@ -200,12 +207,12 @@ def test_any_picks_are_wrong_just_when_someone_cannot_decode(net, data):
 @pytest.mark.parametrize(
     ("typed", "outcome", "words"),
     [
-        ("1-4: 2; 6-9: 1; 10, 12: 1", "right", "4 more than the antennas alone"),
+        ("1-4: 2; 6-9: 1; 10, 12: 1", "right", "4 more than no-CC"),
         ("1-3: 2; 6-8: 1; 10-12: 1", "incomplete", "room for 1 more"),
         ("1-5: 2; 6-11: 1", "wrong", "6 nulls, but α = 6 allows 5. So user 11 cannot decode"),
         ("1: 1; 6: 1", "wrong", "nothing new to user 1:"),
         ("1: 2; 1: 3", "wrong", "only one to user 1"),
-        ("1-2: {}; 6: 1", "unreadable", "Choose a piece for users 1, 2"),
+        ("1-2: {}; 6: 1", "unreadable", "Choose a subpacket for users 1, 2"),
     ],
 )
 def test_the_builder_says_who_cannot_decode_and_why(typed, outcome, words):

@@ -32,5 +32,5 @@ def test_it_needs_nothing_from_outside():
 def test_sheet_and_key_number_alike_when_an_exercise_is_left_out():
     sheet, key = (worksheet(NET, Design(3, 3), key=key) for key in (False, True))
     titles = re.findall(r"<h2>(.*?)</h2>", sheet)
-    assert titles == re.findall(r"<h2>(.*?)</h2>", key) and titles[3] == "4. Subpacketization"
-    assert "Left out: “The next window”, as no window slides" in key
+    assert titles == re.findall(r"<h2>(.*?)</h2>", key) and titles[3] == "4. How many subpackets?"
+    assert "Left out: “Who is in the next window?”, as no window slides" in key
