@@ -2,7 +2,7 @@
 
 from ccengine.errors import NotApplicable
 from ccengine.exercises.building import MAX_PROFILES, picks_in_words
-from ccengine.exercises.catalogue import EXERCISE_KINDS, exercise
+from ccengine.exercises.catalogue import EXERCISE_KINDS, exercise, opening_seed
 from ccengine.exercises.model import Exercise, Mark
 from ccengine.exercises.picture import Dot, Picture, braces, picture_html
 from ccengine.exercises.printable import worksheet
@@ -20,6 +20,7 @@ __all__ = [
     "Unreadable",
     "braces",
     "exercise",
+    "opening_seed",
     "picks_in_words",
     "picture_html",
     "read_picks",

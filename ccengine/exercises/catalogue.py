@@ -75,6 +75,16 @@ def exercise(net: Network, design: Design, kind: str, seed: int = 0) -> Exercise
     return replace(task, judge=_Judge(request, task.judge))
 
 
+def opening_seed(net: Network, design: Design, kind: str) -> int:
+    """0 if the scenario itself makes a question worth asking of someone who sees its design, and else 1."""
+    try:
+        task = exercise(net, design, kind)
+    except NotApplicable:
+        return 1
+    given_away = kind == "best_eta" and task.mark(str(design.eta_hat))
+    return 1 if task.obvious or given_away else 0
+
+
 class _Request(NamedTuple):
     net: Network
     design: Design

@@ -22,9 +22,9 @@ def best_eta_hat(net: Network, design: Design, dice: Dice) -> Exercise:
     if largest == 1:
         raise NotApplicable("kind", "best_eta", "no profile has two users, so η̂ = 1 is the only choice")
     guesses = {largest, min(net.profile_sizes)}
-    if dice.varies and dice.luck < SHARE_EXTREME:
+    if not dice.varies or dice.luck < SHARE_EXTREME:
         guesses = {largest}
-    elif dice.varies and dice.luck > 1 - SHARE_EXTREME:
+    elif dice.luck > 1 - SHARE_EXTREME:
         guesses -= {largest}
     # The quick search spares the full one for the many networks that are passed over.
     if dice.varies and best_design(net, efficient_multicast=design.efficient_multicast).eta_hat in guesses:

@@ -19,7 +19,7 @@ def test_a_student_builds_a_transmission_on_a_phone(visit):
     tap(1, 1, 2, 3, 4, 5, "{2}")
     tap(2, 6, 7, 8, 9, "{1}")
     tap(3, 10, 11)
-    send("Choose a piece for users 10, 11")
+    send("Choose a subpacket for users 10, 11")
     tap(3, "{1}")
     send("user 11 cannot decode")
     expect(page.locator(".cc-grid tbody tr")).to_have_count(11)
@@ -31,11 +31,33 @@ def test_a_student_builds_a_transmission_on_a_phone(visit):
 
     page.reload()
     settle(page)
+    expect(page.get_by_text("1 solved, 1 wrong try")).to_be_visible()
     expect(page.locator('.st-key-profile-1 [aria-pressed="true"]')).to_have_text(["1", "2", "3", "4"])
     page.get_by_role("button", name="Next").tap()
     page.get_by_role("textbox", name="Your answer").fill("twelve")
     page.keyboard.press("Enter")
     expect(page.locator('[data-testid="stAlert"]')).to_contain_text("Not marked", timeout=30_000)
+
+
+def test_tapping_and_typing_write_one_answer_and_one_check_is_one_step_back(visit):
+    page = visit("practise?sizes=5,4,3&t=1&alpha=6&eta_hat=4&Q=3&beta=3&view=nulled", PHONE, has_touch=True)
+    box, chosen = (
+        page.get_by_role("textbox", name="Your answer"),
+        page.locator('.cc-choice[aria-pressed="true"]'),
+    )
+    box.fill("10～12")
+    expect(chosen).to_have_text(["10", "11", "12"])
+    page.locator('[data-entry="11"]').tap()
+    expect(box).to_have_value("10, 12")
+    entries = page.evaluate("history.length")
+    page.get_by_role("button", name="Check").tap()
+    expect(page.get_by_text("0 solved, 1 wrong try")).to_be_visible(timeout=30_000)
+    settle(page)
+    assert "answer=10%2C+12" in page.url and page.evaluate("history.length") == entries + 1
+    assert_accessible(page)
+    page.get_by_role("button", name="Another").tap()
+    expect(box).to_have_value("", timeout=30_000)
+    expect(chosen).to_have_count(0)
 
 
 def test_a_teacher_downloads_a_key_that_opens_by_itself(visit):

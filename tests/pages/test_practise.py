@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from ccengine import EXERCISE_KINDS
@@ -22,7 +24,7 @@ def test_predict_first_and_only_mistakes_count():
     assert "“lots” is not one number" in words(app) and "0 wrong tries" in words(app)
     assert app.toggle(key="practise-reveal").disabled
     answer(answer(app, "8"), "8")
-    assert "antennas reach alone" in words(app) and "0 solved, 1 wrong try" in words(app)
+    assert "without coded caching" in words(app) and "0 solved, 1 wrong try" in words(app)
     answer(answer(app, "11,43"), "80/7")
     assert app.success and "1 solved, 1 wrong try" in words(app)
     rerun(app.toggle(key="practise-reveal").set_value(True))
@@ -56,15 +58,15 @@ def test_a_new_question_starts_clean(move):
 
 
 def test_the_sliders_do_not_give_the_best_eta_hat_away():
-    assert "Users have come and gone" in words(open_app("practise", view="best_eta"))
+    assert re.search("come and gone|another network", words(open_app("practise", view="best_eta")))
     app = open_app("practise", view="best_eta", sizes="3,1,1,1", t=1, alpha=2, eta_hat=3, answer="1")
-    assert app.success and "come and gone" not in words(app)
+    assert app.success and not re.search("come and gone|another network", words(app))
 
 
 def test_building_with_a_large_profile():
     app = open_app("practise", view="build", sizes="20,20", t=1, alpha=3, answer="1-3: 2; 21-24: 1")
     assert "user 24 cannot decode" in words(app)
-    app.slider(key="practise-heads-2").set_value(3)
+    app.slider(key="practise-count-2").set_value(3)
     assert "All 6 users decode" in words(press(app, "Send"))
 
 
@@ -79,19 +81,23 @@ def test_a_lesson_link_offers_no_key():
 
 
 @pytest.mark.parametrize("extreme", EXTREMES)
-def test_at_the_extremes_an_exercise_is_set_or_a_preset_offered(extreme):
+def test_at_the_extremes_every_kind_has_a_question(extreme):
     app = open_app("practise", code=1, present=1, **EXTREMES[extreme])
-    for _ in EXERCISE_KINDS:
-        if app.main.info:
-            assert "does not apply" in words(app) and "Try it with 12 users" in [b.label for b in app.button]
-        else:
-            assert "Answer:" in words(rerun(app.toggle(key="practise-reveal").set_value(True)))
-            assert run_shown_code(app).endswith(" is right\n")
+    for title in EXERCISE_KINDS.values():
+        assert app.title[0].value == title
+        assert "Answer:" in words(rerun(app.toggle(key="practise-reveal").set_value(True)))
+        assert run_shown_code(app).endswith(" is right\n")
         press(app, "Next")
 
 
-def test_every_exercise_applies_to_the_offered_preset():
-    app = press(open_app("practise", view="build", **EXTREMES["largest"]), "Try it with 12 users")
-    for _ in EXERCISE_KINDS:
-        assert url(app)["K"] == "12" and "does not apply" not in words(app)
-        press(app, "Next")
+def test_the_tally_outlasts_the_session_and_counts_nothing_twice():
+    app = answer(answer(open_app("practise", view="dof", **TABLE_II), "8"), "80/7")
+    later = open_app("practise", **url(app))
+    assert "1 solved, 1 wrong try" in words(answer(answer(later, "9"), "11.43"))
+    assert "1 solved, 2 wrong tries" in words(answer(press(later, "Another"), "999"))
+    assert "0 solved" in words(open_app("practise", tally="many"))
+
+
+def test_the_opening_question_is_never_an_obvious_one():
+    even = open_app("practise", view="dof", sizes="4,4,4", t=1, alpha=4, answer="8")
+    assert not even.success and re.search("another|come and gone", words(even))

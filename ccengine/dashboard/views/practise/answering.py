@@ -1,35 +1,35 @@
 """The forms that take an answer. Nothing reaches the server until one is sent, which spares it a class's taps."""
 
-from collections.abc import Callable
-
 import streamlit as st
 
 from ccengine import Exercise, minifiles
-from ccengine.dashboard.parts.marks import chip
 from ccengine.dashboard.state import view
+from ccengine.dashboard.views.practise.figures import can_be_tapped
+from ccengine.dashboard.views.practise.progress import fingerprint, submit
 from ccengine.exercises import MAX_CHARACTERS, Unreadable, braces, picks_in_words, read_picks
 from ccengine.text import plain, runs
 
-MAX_USER_BUTTONS, MAX_PIECE_BUTTONS = 14, 6
-Submit = Callable[[Exercise, str], None]
+MAX_USER_BUTTONS, MAX_SUBPACKET_BUTTONS = 14, 6
 
 
-def typed_answer(task: Exercise, submit: Submit) -> None:
+def typed_answer(task: Exercise) -> None:
     box = "practise-typed"
     _restore(task, {box: view.get("answer")[:MAX_CHARACTERS]})
-    with st.container(key="answer"), st.form("typed", border=False, width=520):
+    with st.container(key="practise-form"), st.form("typed", border=False, width=520):
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            st.text_input("Your answer", key=box, help=plain(task.form), autocomplete="off")
+            st.text_input("Your answer", key=box, autocomplete="off")
             st.form_submit_button(
                 "Check", type="primary", on_click=lambda: submit(task, st.session_state[box])
             )
-        st.caption(plain(task.form))
+        st.caption(
+            plain(f"Tap the picture, or type. {task.form}" if can_be_tapped(task.picture) else task.form)
+        )
 
 
-def picked_answer(task: Exercise, submit: Submit) -> None:
-    """For each profile, some of its users and one piece for them."""
+def picked_answer(task: Exercise) -> None:
+    """For each profile, some of its users and one subpacket for them."""
     net = task.net
-    pieces = {braces(cached_by): cached_by for cached_by in minifiles(net)}
+    subpackets = {braces(cached_by): cached_by for cached_by in minifiles(net)}
     profiles = [profile for profile, size in enumerate(net.profile_sizes, 1) if size]
     try:
         sent = dict(read_picks(view.get("answer"), net.users, net.profiles, net.t))
@@ -39,7 +39,7 @@ def picked_answer(task: Exercise, submit: Submit) -> None:
     for profile in profiles:
         served = [user for user in net.users_of(profile) if user in sent]
         values[_users_key(task, profile)] = served if _has_buttons(task, profile) else len(served)
-        values[_piece_key(profile)] = braces(sent[served[0]]) if served and sent[served[0]] else None
+        values[_subpacket_key(profile)] = braces(sent[served[0]]) if served and sent[served[0]] else None
     _restore(task, values)
 
     def send() -> None:
@@ -47,43 +47,49 @@ def picked_answer(task: Exercise, submit: Submit) -> None:
         for profile in profiles:
             chosen = st.session_state[_users_key(task, profile)]
             users = sorted(chosen) if _has_buttons(task, profile) else net.users_of(profile)[:chosen]
-            picks += [(user, pieces.get(st.session_state[_piece_key(profile)], ())) for user in users]
+            picks += [(user, subpackets.get(st.session_state[_subpacket_key(profile)], ())) for user in users]
         submit(task, picks_in_words(picks) or ";")
-        # A piece that was chosen for nobody is not in the answer, but stays chosen.
-        st.session_state["practise-restored"] = (hash(task), view.get("answer"))
+        # A subpacket that was chosen for nobody is not in the answer, but stays chosen.
+        st.session_state["practise-restored"] = (fingerprint(task), view.get("answer"))
 
-    with st.container(key="answer"), st.form("picked", border=False):
+    with st.container(key="practise-form"), st.form("picked", border=False):
         for profile in profiles:
             with st.container(
                 key=f"profile-{profile}", horizontal=True, vertical_alignment="center", gap="xsmall"
             ):
-                _profile_controls(task, profile, list(pieces))
+                _profile_controls(task, profile, list(subpackets))
         st.form_submit_button("Send", type="primary", on_click=send)
 
 
-def _profile_controls(task: Exercise, profile: int, pieces: list[str]) -> None:
+def _profile_controls(task: Exercise, profile: int, subpackets: list[str]) -> None:
     users, key = task.net.users_of(profile), _users_key(task, profile)
-    st.html(chip(f"\xa0Profile {profile}\xa0", profile), width="content")
+    st.html(f'<b class="cc-given">Profile {profile}</b>', width="content")
     if _has_buttons(task, profile):
         label = f"Users of profile {profile} to serve"
         st.pills(label, users, selection_mode="multi", key=key, label_visibility="collapsed", wrap=True)
     else:
         label = f"How many of users {runs(users)}"
         st.slider(label, 0, len(users), key=key, width=230, help="The first ones are served.")
-    label, key = f"The piece for profile {profile}", _piece_key(profile)
+    label, key = f"The subpacket for profile {profile}", _subpacket_key(profile)
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", width="content"):
-        st.markdown("get from", width="content")
-        if task.net.t * len(pieces) <= MAX_PIECE_BUTTONS:
-            st.segmented_control(label, pieces, key=key, label_visibility="collapsed")
+        st.markdown("get subpacket", width="content")
+        if task.net.t * len(subpackets) <= MAX_SUBPACKET_BUTTONS:
+            st.segmented_control(label, subpackets, key=key, label_visibility="collapsed")
         else:
             st.selectbox(
-                label, pieces, None, key=key, placeholder="Choose", label_visibility="collapsed", width=150
+                label,
+                subpackets,
+                None,
+                key=key,
+                placeholder="Choose",
+                label_visibility="collapsed",
+                width=150,
             )
 
 
 def _restore(task: Exercise, values: dict[str, object]) -> None:
     """Fill the form from the URL, but only when that has changed: the student may be halfway through."""
-    shown = (hash(task), view.get("answer"))
+    shown = (fingerprint(task), view.get("answer"))
     if st.session_state.get("practise-restored") != shown or not set(values) <= set(st.session_state):
         st.session_state["practise-restored"] = shown
         st.session_state.update(values)
@@ -94,8 +100,8 @@ def _has_buttons(task: Exercise, profile: int) -> bool:
 
 
 def _users_key(task: Exercise, profile: int) -> str:
-    return f"practise-{'users' if _has_buttons(task, profile) else 'heads'}-{profile}"
+    return f"practise-{'users' if _has_buttons(task, profile) else 'count'}-{profile}"
 
 
-def _piece_key(profile: int) -> str:
-    return f"practise-piece-{profile}"
+def _subpacket_key(profile: int) -> str:
+    return f"practise-subpacket-{profile}"
