@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 
-from tests.browser.harness import PROJECTOR, chromium, find_chromium, serve, settle
+from tests.browser.harness import PATIENCE_MS, PROJECTOR, chromium, find_chromium, serve, settle
 
 
 @pytest.fixture(scope="session")
@@ -39,6 +39,7 @@ def visit(context_for, server):
                 faults.append(f"outside request: {request.url}")
 
         pages.append(page := context_for(json.dumps(settings, sort_keys=True)).new_page())
+        page.set_default_timeout(PATIENCE_MS)
         page.set_viewport_size(viewport)
         page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
         page.on("pageerror", lambda error: faults.append(str(error)))

@@ -9,8 +9,13 @@ import tempfile
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
+
+# A wait only ends the test of a page that is broken, so it can be long enough for a busy machine.
+PATIENCE_MS = 60_000
+expect.set_options(timeout=PATIENCE_MS)
 
 ROOT = Path(__file__).parents[2]
 PROJECTOR = {"width": 1280, "height": 720}
@@ -41,15 +46,17 @@ def chromium():
 
 
 @contextmanager
-def serve(command=LAUNCHER, cwd=ROOT):
+def serve(command=LAUNCHER, cwd=ROOT, port=0):
     """Start a server, and yield its process, with its address as ``.url`` and its output from ``.output()``."""
     with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        probe.bind(("127.0.0.1", port))
         port = probe.getsockname()[1]
     flags = ["--server.address", "127.0.0.1", "--server.port", str(port), "--server.headless", "true"]
     with tempfile.TemporaryDirectory() as folder, (path := Path(folder, "log")).open("w") as log:
         server = subprocess.Popen([*command, *flags], cwd=cwd, stdout=log, stderr=subprocess.STDOUT)
         server.url = f"http://127.0.0.1:{port}"
+        server.port = port
         server.output = lambda: path.read_text(encoding="utf-8", errors="replace")
         try:
             deadline = time.monotonic() + 90
@@ -77,6 +84,22 @@ def settle(page):
     )
     assert page.locator('[data-testid="stException"]').count() == 0
     return page
+
+
+def query(page):
+    return dict(parse_qsl(urlsplit(page.url).query))
+
+
+def expect_query(page, **wanted):
+    page.wait_for_function(
+        """(wanted) => Object.entries(wanted).every(
+            ([key, value]) => new URLSearchParams(location.search).get(key) === value)""",
+        arg={key: None if value is None else str(value) for key, value in wanted.items()},
+    )
+
+
+def expect_slider(page, name, value):
+    expect(page.get_by_role("slider", name=name)).to_have_attribute("aria-valuetext", str(value))
 
 
 def _listening(port):

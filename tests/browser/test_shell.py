@@ -1,15 +1,10 @@
 import csv
-from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.harness import LAUNCHER, PHONE, STREAMLIT, serve, settle
-
-
-def query(page):
-    return dict(parse_qsl(urlsplit(page.url).query))
+from tests.browser.harness import LAUNCHER, PHONE, STREAMLIT, expect_slider, query, serve, settle
 
 
 def go_to(page, group, title):
@@ -27,7 +22,7 @@ def classroom(browser):
 
 def test_a_deep_link_as_the_first_request_and_the_join_code(visit, classroom):
     page = visit("dof?sizes=9,8,6,5,2&t=1&alpha=8", at=classroom)
-    expect(page.get_by_role("slider", name="Users K")).to_have_value("30")
+    expect_slider(page, "Users K", 30)
     expect(page.get_by_text("80/7 ≈ 11.43")).to_be_visible()
     assert f"Join at {classroom.url}/" in classroom.output()
     assert "Only this computer can reach it" in classroom.output()
@@ -38,7 +33,7 @@ def test_a_deep_link_as_the_first_request_and_the_join_code(visit, classroom):
 
 def test_streamlits_own_command_serves_a_deep_link_first_too(visit):
     with serve(STREAMLIT) as plain:
-        expect(visit("overview?K=20", at=plain).get_by_role("slider", name="Users K")).to_have_value("20")
+        expect_slider(visit("overview?K=20", at=plain), "Users K", 20)
 
 
 def test_each_slider_moves_by_keyboard_and_the_scenario_follows_to_the_next_page(visit):
@@ -47,7 +42,7 @@ def test_each_slider_moves_by_keyboard_and_the_scenario_follows_to_the_next_page
         ("Users K", "ArrowRight", {"K": "30"}),
         ("Cache profiles P", "ArrowRight", {"P": "5"}),
         ("Cache size γ", "ArrowRight", {"t": "2"}),
-        ("Beams α", "ArrowRight", {"alpha": "8"}),
+        ("Antennas α", "ArrowRight", {"alpha": "8"}),
         ("Coded users per profile η̂", "ArrowLeft", {"eta_hat": "5"}),
         ("Profiles per transmission Q", "ArrowLeft", {"Q": "3"}),
     ]:
@@ -62,9 +57,9 @@ def test_each_slider_moves_by_keyboard_and_the_scenario_follows_to_the_next_page
 def test_the_glossary_and_more_settings_fill_when_opened(visit):
     page = visit("overview?K=20&P=4&t=1&alpha=6")
     page.get_by_text("More settings").click()
-    page.get_by_role("slider", name="Antennas L").press("ArrowRight")
+    page.get_by_role("slider", name="Antennas in all L").press("ArrowRight")
     page.wait_for_url("**L=7*")
-    expect(settle(page).get_by_role("slider", name="Antennas L")).to_be_visible()
+    expect(settle(page).get_by_role("slider", name="Antennas in all L")).to_be_visible()
     page.get_by_role("button", name="Glossary").click()
     expect(page.get_by_test_id("stPopoverBody")).to_contain_text("Subpacketization", timeout=30_000)
 
@@ -72,9 +67,9 @@ def test_the_glossary_and_more_settings_fill_when_opened(visit):
 def test_back_undoes_a_move(visit):
     page = visit("overview?K=20&P=4&t=1&alpha=6")
     page.get_by_role("slider", name="Users K").press("ArrowRight")
-    page.wait_for_url("**K=21*")
+    page.wait_for_url("**K=22*")
     settle(page).go_back()
-    expect(page.get_by_role("slider", name="Users K")).to_have_value("20", timeout=30_000)
+    expect_slider(page, "Users K", 20)
 
 
 def test_a_column_pasted_from_a_spreadsheet(visit):
@@ -115,7 +110,7 @@ def test_clicking_a_bar_loads_its_design(visit):
     page = visit("dof?view=designs")
     page.locator(".barlayer .point path").first.click(force=True)
     page.wait_for_url("**eta_hat=1&Q=2*")
-    expect(page.get_by_role("slider", name="Coded users per profile η̂")).to_have_value("1")
+    expect_slider(page, "Coded users per profile η̂", 1)
 
 
 def test_a_chart_can_be_taken_away(visit):

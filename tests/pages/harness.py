@@ -2,13 +2,14 @@
 
 import contextlib
 import io
+from fractions import Fraction
 from pathlib import Path
 from unittest import mock
 
 from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
-from ccengine.dashboard.state import view
+from ccengine.dashboard.state import actions, view
 
 APP = Path(__file__).parents[2] / "app.py"
 
@@ -64,3 +65,31 @@ def view_names(page):
     with mock.patch.object(view, "tabs", wraps=view.tabs) as tabs:
         open_app(page)
     return list(tabs.call_args.args[0]) if tabs.called else [None]
+
+
+def slide(app, **values):
+    """Bring the sidebar's sliders to values, by their URL keys: a drag, and then single steps."""
+    for key, value in values.items():
+        nearest = min(
+            app.select_slider(key=key).options, key=lambda option: abs(Fraction(option) - Fraction(value))
+        )
+        rerun(app.select_slider(key=key).set_value(nearest))
+        if missing := Fraction(value) - Fraction(nearest):
+            post(app, f"{key}-{'more' if missing > 0 else 'less'}", *[None] * abs(int(missing)))
+    return app
+
+
+def sliders(app):
+    """Where the sidebar's sliders stand, by their URL keys."""
+    return {slider.key: Fraction(slider.value) for slider in app.sidebar.select_slider}
+
+
+def post(app, name, *values):
+    """Send values as the browser's outbox does, all in one request. A touchable scene's name is scene-page-key."""
+    book = app.session_state["ledger"]
+    messages = [
+        {"number": number, "name": name, "value": value}
+        for number, value in enumerate(values, book.heard + 1)
+    ]
+    with mock.patch.object(actions, "_outbox", return_value={"session": book.session, "messages": messages}):
+        return rerun(app)

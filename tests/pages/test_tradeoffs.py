@@ -3,7 +3,7 @@ import json
 import pytest
 
 from ccengine.dashboard.views.tradeoffs.measures import PARAMETERS
-from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
+from tests.pages.harness import EXTREMES, open_app, post, rerun, run_shown_code, url, words
 
 EVEN = {"K": 30, "P": 5, "t": 1, "alpha": 2, "L": 10}
 
@@ -18,7 +18,7 @@ def traces(app):
 def test_every_sweep_has_no_cc_and_marks_the_present(moved, shown):
     drawn = traces(open_app("tradeoffs", **EVEN, x=moved, show=shown))
     table_iv = {"dof": 4, "subpacketization": 10}
-    assert drawn["No coded caching"]["y"] and drawn["Now"]["y"][0] > 0
+    assert drawn["No-CC"]["y"] and drawn["Now"]["y"][0] > 0
     if shown in table_iv:
         assert drawn["Now"]["y"] == [table_iv[shown]]
 
@@ -56,6 +56,33 @@ def test_the_advice_loads_and_is_set_against_one_cache_per_user():
 
 
 @pytest.mark.parametrize("extreme", ["smallest", "two users", "largest", "one profile"])
-@pytest.mark.parametrize("view", ["map", "cost", "adviser"])
+@pytest.mark.parametrize("view", ["sweep", "map", "cost", "adviser"])
 def test_the_other_views_at_the_sliders_extremes(view, extreme):
     assert traces(open_app("tradeoffs", view=view, **EXTREMES[extreme]))
+
+
+def curves(app):
+    (scene,) = [
+        json.loads(part.proto.json) for part in app.get("bidi_component") if "glance" in part.proto.json
+    ]
+    return {curve["key"]: curve for curve in json.loads(scene["scene"])["curves"]}
+
+
+def test_at_a_glance_shows_what_letting_go_gives():
+    app = open_app("tradeoffs", **EVEN)
+    along = {key: {point["value"]: point for point in curve["points"]} for key, curve in curves(app).items()}
+    assert list(along) == ["K", "P", "t", "alpha", "eta_hat", "Q"]
+    table_iv = {5: (4, 10), 10: (6, 90), 15: (8, 910)}
+    assert {P: (along["P"][P]["dof"], along["P"][P]["subpackets"]) for P in table_iv} == table_iv
+    # With α ≤ η̂ the DoF is α (t + 1): one more antenna and one more fifth of cache both give 6.
+    assert (along["alpha"][3]["dof"], along["t"][2]["dof"]) == (6, 6)
+    assert ": **6** at once" in words(app)
+    post(app, "scene-tradeoffs-glance", {"key": "P", "value": 15}, {"key": "nothing", "value": 1}, None)
+    assert "Now **8** users are served at once, with 910 subpackets" in words(app)
+
+
+def test_gain_against_cost_shows_a_cheaper_scheme():
+    app = open_app("tradeoffs", K=30, P=5, t=1, alpha=12, view="cost", optimal=0)
+    others = traces(app)["Other schemes"]
+    assert (15, 18) in zip(others["x"], others["y"], strict=True)
+    assert "gives DoF 18 with 15 subpackets" in words(app)

@@ -9,8 +9,8 @@ import sys
 import time
 
 from ccengine.dashboard.shell.navigation import PAGES
-from ccengine.dashboard.state.links import SCENARIO_KEYS
-from tests.pages.harness import open_app, rerun, url
+from ccengine.dashboard.state.keys import SCENARIO_KEYS
+from tests.pages.harness import open_app, rerun, sliders, url
 
 JUNK = ["", " ", "-1", "0", "1", "2", "7", "30", "64", "1.5", "1e9", "nan", "9" * 80, "9,8,6", "0,0", "80/7"]
 JUNK += ["1/0", "<b>x</b>", "$\\x$", "**x**", "١٢", "²", "\x00", "all", "a,b;c", "%", "🙂"]
@@ -50,7 +50,7 @@ def walk(seed, steps, report=lambda line: None):
             assert_sliders_show_the_scenario(app)
         except Exception as error:
             raise AssertionError(f"seed {seed}, after:\n" + "\n".join(trail[-4:])) from error
-        page = next(name for name, entry in PAGES.items() if entry.title == app.title[0].value)
+        page = app.session_state["visit"].page
         seen.add(page)
         report(f"{time.process_time() - began:.1f} s  {trail[-1]}")
     return seen
@@ -59,9 +59,9 @@ def walk(seed, steps, report=lambda line: None):
 def assert_sliders_show_the_scenario(app):
     scenario = app.session_state["visit"].scenario
     net, design = scenario.net, scenario.design
-    wanted = {"K": net.users, "P": net.profiles, "t": str(net.gamma), "alpha": net.alpha, "L": net.antennas}
+    wanted = {"K": net.users, "P": net.profiles, "t": net.gamma, "alpha": net.alpha, "L": net.antennas}
     wanted |= {"eta_hat": design.eta_hat, "Q": design.q, "beta": scenario.analysis.beta}
-    shown = {slider.key: slider.value for slider in (*app.sidebar.slider, *app.sidebar.select_slider)}
+    shown = sliders(app)
     assert shown.items() <= wanted.items(), (shown, wanted)
 
 

@@ -1,7 +1,7 @@
 // The transport for a scene that moves. Its scene(stage, data, ui), as in scene.js, builds the picture and
 // returns draw(position), which shows any position from 0 to steps, fractions included, and may return a
 // caption. It must not depend on earlier calls. The scene is built anew when its data or its width changes.
-// Here ui also has redraw() and play(from).
+// Here ui also has redraw(), play(from) and seek(position).
 
 class Player {
   constructor(parent) {
@@ -55,6 +55,7 @@ class Player {
     this.draw = scene(this.stage, this.data, {
       ...sceneTools(this.stage, this.settings.colours, emit),
       redraw: () => this.show(),
+      seek: (position) => this.jump(Math.min(Math.max(position, 0), this.settings.steps)),
       play: (from) => (reducedMotion.matches ? this.jump(this.settings.steps) : this.play(from)),
     });
     this.show();
@@ -80,7 +81,7 @@ class Player {
 
   play(from = this.position >= this.settings.steps ? 0 : this.position) {
     this.position = from;
-    this.move(this.settings.steps, this.settings.seconds, true);
+    this.move(this.settings.steps, true);
   }
 
   pause() {
@@ -90,7 +91,7 @@ class Player {
   glide(position) {
     const target = Math.min(Math.max(position, 0), this.settings.steps);
     if (reducedMotion.matches) this.jump(target);
-    else this.move(target, Math.min(this.settings.seconds, 0.6), false);
+    else this.move(target, false);
   }
 
   jump(position) {
@@ -101,7 +102,13 @@ class Player {
     post({ name: `${name}-rested`, value: { position, cue }, quiet: true });
   }
 
-  move(target, secondsPerStep, playing) {
+  secondsPerStep() {
+    const { seconds } = this.settings;
+    const now = Array.isArray(seconds) ? seconds[Math.min(Math.floor(this.position), seconds.length - 1)] : seconds;
+    return this.playing ? now : Math.min(now, 0.6);
+  }
+
+  move(target, playing) {
     this.halt();
     this.playing = playing;
     this.target = playing ? null : target;
@@ -109,7 +116,7 @@ class Player {
     const frame = (now) => {
       if (!this.root.isConnected) return;
       // A tab that was hidden goes on from where it was.
-      const stride = Math.min(now - (last ?? now), 250) / 1000 / secondsPerStep;
+      const stride = Math.min(now - (last ?? now), 250) / 1000 / this.secondsPerStep();
       last = now;
       if (Math.abs(target - this.position) <= stride) return this.jump(target);
       this.position += Math.sign(target - this.position) * stride;

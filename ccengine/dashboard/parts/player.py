@@ -19,7 +19,7 @@ def player(
     key: str,
     steps: int,
     alt: str,
-    seconds_per_step: float = 1.0,
+    seconds_per_step: float | list[float] = 1.0,
     autoplay: bool = False,
     start: int = 0,
     on_event: Callable[[Any], None] | None = None,
@@ -31,6 +31,7 @@ def player(
         data: For the scene, as JSON.
         key: The URL key of the position.
         alt: What the picture shows.
+        seconds_per_step: One for all steps, or one for each.
         autoplay: Play when shown or changed, unless a link names a position or reduced motion is asked for.
         start: The position when none is stored.
         on_event: A callback for what the scene passes to ``ui.emit``.

@@ -13,12 +13,12 @@ from threadpoolctl import threadpool_limits
 from ccengine import LimitExceeded
 from ccengine.dashboard.compute.workers import WorkerStopped, start_workers
 from ccengine.dashboard.parts.lead import ask, title_place
-from ccengine.dashboard.shell.header import draw_header
+from ccengine.dashboard.shell.header import draw_header, show_notices
 from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, link_to_next, navigation
 from ccengine.dashboard.shell.sidebar import draw_sidebar
 from ccengine.dashboard.state.actions import take_actions, take_early_changes
 from ccengine.dashboard.state.scenario import Scenario
-from ccengine.dashboard.state.visit import arrive, is_up_to_date, visit
+from ccengine.dashboard.state.visit import arrive, drop_unknown_keys, is_up_to_date, visit
 from ccengine.text import plain
 
 # Streamlit would fetch a Material icon from the internet.
@@ -44,8 +44,12 @@ def run_dashboard() -> None:
         draw_sidebar()
         if is_new_session:
             take_early_changes()
-        title_place.set(draw_header(query))
+        title, notice = draw_header(query)
+        title_place.set(title)
+        notices, state.notices = state.notices, []
         _run(page)
+        if unknown := drop_unknown_keys():
+            show_notices(notice, [*notices, unknown])
     finally:
         _framed.reset(framed)
         state.acted = False

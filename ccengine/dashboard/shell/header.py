@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from ccengine.dashboard.parts.lead import TitlePlace
 from ccengine.dashboard.shell.glossary import GLOSSARY
@@ -16,8 +17,8 @@ from ccengine.dashboard.state.visit import visit
 from ccengine.text import counted, plain
 
 
-def draw_header(query: str | None) -> TitlePlace:
-    """Draw the header, and return the place that it keeps for the view's question."""
+def draw_header(query: str | None) -> tuple[TitlePlace, DeltaGenerator]:
+    """Draw the header, and return the places that it keeps for the view's question and for a notice."""
     state = visit()
     page = PAGES[state.page]
     with st.container(key="header", gap=None):
@@ -33,10 +34,13 @@ def draw_header(query: str | None) -> TitlePlace:
             st.html(_scenario_strip(state.scenario, page, with_controls="all" not in state.hidden))
         # Always one element, so that the page below keeps its place and its charts are not mounted anew.
         notice = st.empty()
-        if state.notices:
-            notice.info(plain(" ".join(dict.fromkeys(state.notices))))
-            state.notices.clear()
-    return title
+        show_notices(notice, state.notices)
+    return title, notice
+
+
+def show_notices(place: DeltaGenerator, notices: list[str]) -> None:
+    if notices:
+        place.info(plain(" ".join(dict.fromkeys(notices))))
 
 
 def _mode(label: str, name: str, help: str) -> None:

@@ -20,3 +20,6 @@ onPageData(({ data }) => {
   replaced = data.session;
   history.replaceState(history.state, "", `${location.pathname}?${data.query}`);
 });
+
+// A link whose & was written &#38; reaches the server only as far as the #.
+if (/&#(0*38|x0*26);/i.test(location.href)) location.replace(location.href.replace(/&#(0*38|x0*26);/gi, "&"));

@@ -1,5 +1,6 @@
 // Carries messages to state/actions.py, and repeats each until the server has heard it. To send one:
 //   dispatchEvent(new CustomEvent("cc-post", { detail: { name, value, quiet } }))
+// A click on an element with data-post sends that name.
 // A quiet message, such as a player's position, is no action of the visitor's. It waits until nothing else is
 // under way, since any request cuts short the one before it, and a later one of its name replaces it.
 
@@ -92,7 +93,8 @@ function leadsToAnotherPage(element) {
 
 function takeClick(event) {
   const button = event.target.closest?.(NEEDS_A_SESSION);
-  const name = button?.closest('[class*="st-key-press-"]')?.className.match(/st-key-(press-\S+)/)[1];
+  const counted = button?.closest('[class*="st-key-press-"]')?.className.match(/st-key-(press-\S+)/)[1];
+  const name = counted ?? event.target.closest?.("[data-post]")?.dataset.post;
   if (name) postMessageToServer({ name });
   else if (button && waking) held.push(() => button.click());
   else return;

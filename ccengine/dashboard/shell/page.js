@@ -1,13 +1,14 @@
 // What Streamlit offers no call for: larger type, opening the sidebar, and reaching a formula by keyboard.
 
-function openSliders() {
-  document.querySelector('[data-testid="stExpandSidebarButton"]')?.click();
-  // On a phone the menu comes first in the sidebar, and would hide the sliders.
-  const sidebar = document.querySelector('[data-testid="stSidebarContent"]');
-  const controls = sidebar.querySelector('[data-testid="stSidebarUserContent"]');
-  setTimeout(() => (sidebar.scrollTop = controls.offsetTop - 48), 350);
-}
-addEventListener("click", ({ target }) => target.closest?.("[data-open-sidebar]") && openSliders());
+const find = (id) => document.querySelector(`[data-testid="${id}"]`);
+
+addEventListener("click", ({ target, isTrusted }) => {
+  const sheet = document.documentElement.classList;
+  if (target.closest?.("[data-open-sidebar]")) {
+    find("stExpandSidebarButton")?.click();
+    sheet.add("cc-sheet");
+  } else if (isTrusted && target.closest?.('[data-testid="stExpandSidebarButton"]')) sheet.remove("cc-sheet");
+}, { capture: true });
 
 // A formula that is wider than the page scrolls, so the keyboard must be able to reach it.
 function makeFormulasFocusable() {

@@ -120,8 +120,12 @@ def _take(book: Ledger, key: str, value: object) -> None:
     book.widgets[key].replaced.clear()
 
 
+def _outbox() -> dict[str, Any]:
+    return (st.session_state.get(OUTBOX) or {}).get("outbox") or {}
+
+
 def _take_messages(book: Ledger) -> None:
-    outbox = (st.session_state.get(OUTBOX) or {}).get("outbox") or {}
+    outbox = _outbox()
     if outbox.get("session") != book.session:
         return
     for message in outbox["messages"]:

@@ -5,4 +5,11 @@ MODE_KEYS = ("present", "hide", "notation")
 FOLLOWING_KEYS = ("pos", "channel", "csi")
 """Read like a page's own keys, but they follow the visitor from page to page."""
 
+FREE_TEXT_KEYS = ("answer", "array", "pin1", "pin2", "pin3", "pin4")
+"""Their values may hold any sign."""
+
 PAGE_KEYS: dict[str, tuple[str, ...]] = {}
+
+
+def keys_of(page: str) -> tuple[str, ...]:
+    return (*PAGE_KEYS.get(page, ()), *SCENARIO_KEYS, *MODE_KEYS, *FOLLOWING_KEYS, "view", "code")

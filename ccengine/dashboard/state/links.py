@@ -80,15 +80,18 @@ class LinkReader:
         value = min(max(round(exact), low), high)
         if value != exact:
             self.changes.append(
-                f"{key} is {value}, not {_quoted(text)}: it takes whole numbers from {low} to {high}."
+                f"{key} is {value}, not {quoted(text)}: it takes whole numbers from {low} to {high}."
             )
         return value
 
     def choice(self, key: str, options: Mapping[str, object]) -> str | None:
         if key not in self.query:
             return None
-        if self.query[key] in options:
-            return self.query[key]
+        given = self.query[key]
+        if given in options:
+            return given
+        if len(alike := [name for name in options if name.casefold() == given.strip().casefold()]) == 1:
+            return alike[0]
         self.ignore(key, "one of " + ", ".join(list(options)[:12]) + (", …" if len(options) > 12 else ""))
         return None
 
@@ -99,7 +102,7 @@ class LinkReader:
         return value
 
     def ignore(self, key: str, valid: str) -> None:
-        self.changes.append(f"{key} = {_quoted(self.query[key])} was ignored: it must be {valid}.")
+        self.changes.append(f"{key} = {quoted(self.query[key])} was ignored: it must be {valid}.")
 
 
 def _network(link: LinkReader, seed: int) -> tuple[tuple[int, ...], Spread]:
@@ -132,5 +135,5 @@ def _sizes(link: LinkReader) -> tuple[int, ...] | None:
     return sizes
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
     return f"“{text if len(text) <= 24 else text[:24] + '…'}”"

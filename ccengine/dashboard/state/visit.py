@@ -10,8 +10,9 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from ccengine.dashboard.serve.insides import came_by_back_or_forward
-from ccengine.dashboard.state.keys import FOLLOWING_KEYS, MODE_KEYS, SCENARIO_KEYS
-from ccengine.dashboard.state.links import LinkReader, from_query, to_query
+from ccengine.dashboard.state.keys import FOLLOWING_KEYS, FREE_TEXT_KEYS, MODE_KEYS, SCENARIO_KEYS, keys_of
+from ccengine.dashboard.state.links import LinkReader, from_query, quoted, to_query
+from ccengine.dashboard.state.mangled import unmangle
 from ccengine.dashboard.state.scenario import START, Scenario
 
 HIDEABLE = ("all", "presets", "K", "P", "t", "alpha", "eta_hat", "Q", "sizes", "more")
@@ -34,6 +35,8 @@ class Visit:
     """View keys that came from a link and that no control has checked yet."""
     asked: set[str] = field(default_factory=set)
     """View keys that some page has read."""
+    strange: list[str] = field(default_factory=list)
+    """Keys of the last link that no page is known to have."""
     acted: bool = False
     """Whether the request of this run has changed anything."""
     url_held: bool = False
@@ -103,7 +106,8 @@ def arrive(page: str) -> str | None:
     state.turn_to(page)
     if query and (came_by_back_or_forward() or query not in state.recent):
         state.recent.append(query)
-        _open_link(state, query)
+        pairs = [(key, value) for key in query for value in st.query_params.get_all(key)]
+        _open_link(state, pairs)
     if first:
         return urlencode(state.query())
     write_url()
@@ -131,11 +135,29 @@ def relative_link(page: str, query: dict[str, str]) -> str:
     return f"{page}?{urlencode(query, safe=',')}"
 
 
-def _open_link(state: Visit, query: dict[str, str]) -> None:
+def drop_unknown_keys() -> str:
+    """After a page is drawn: forget the keys of its link that nothing has read, and name them."""
+    state = visit()
+    unknown = [key for key in state.strange if key not in state.asked]
+    state.strange = []
+    if not unknown:
+        return ""
+    for key in unknown:
+        state.view.pop(key, None)
+    write_url()
+    named = ", ".join(map(quoted, unknown[:5])) + (", …" if len(unknown) > 5 else "")
+    return f"This page does not know {named} in its link, and ignored that. It knows {', '.join(keys_of(state.page))}."
+
+
+def _open_link(state: Visit, pairs: list[tuple[str, str]]) -> None:
+    known = keys_of(state.page)
+    meant = unmangle([(key[:_MAX_VALUE], value[:_MAX_VALUE]) for key, value in pairs], known, FREE_TEXT_KEYS)
+    query = dict(meant)
+    twice = dict.fromkeys(key for key, value in meant if key in known and value != query[key])
+    changes = [f"{key} is given more than once, and the last counts." for key in twice]
     if any(key in query for key in SCENARIO_KEYS):
-        state.scenario, changes = from_query(query)
-    else:
-        changes = []
+        state.scenario, mends = from_query(query)
+        changes += mends
     link = LinkReader(query)
     state.presenter = bool(link.switch("present"))
     state.notation = bool(link.switch("notation"))
@@ -143,11 +165,11 @@ def _open_link(state: Visit, query: dict[str, str]) -> None:
     state.hidden = tuple(name for name in HIDEABLE if name in named)
     if set(named) - set(HIDEABLE):
         changes.append(f"Some of “hide” was ignored: it takes {', '.join(HIDEABLE)}.")
+    state.strange = [key for key in query if key not in known]
     others = [
-        (key, value[:_MAX_VALUE])
+        (key, value)
         for key, value in query.items()
-        # Streamlit keeps its own embed keys, and refuses to have them written.
-        if key.isidentifier() and key not in SCENARIO_KEYS + MODE_KEYS and not key.lower().startswith("embed")
+        if key.isidentifier() and key not in SCENARIO_KEYS + MODE_KEYS
     ]
     state.views[state.page] = dict(others[:_MAX_VIEW_KEYS])
     state.unread = set(state.view)

@@ -1,6 +1,7 @@
 """The charts of the Trade-offs page. A point that can be clicked carries its place in the list it came from."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from math import log10
 from typing import Any
 
@@ -21,7 +22,7 @@ from ccengine.dashboard.views.tradeoffs.measures import (
     position,
     written,
 )
-from ccengine.dashboard.views.tradeoffs.points import Point
+from ccengine.dashboard.views.tradeoffs.points import Point, SchemeMark
 from ccengine.dashboard.views.tradeoffs.words import option_name
 from ccengine.text import count, decimal
 
@@ -39,8 +40,7 @@ def sweep_figure(name: Parameter, measure: str, readings: Sequence[Reading], pre
     x = [float(reading.at) for reading in readings]
     no_cc = [float(reading.no_cc) for reading in readings]
     traces = [
-        _line("No coded caching", x, no_cc, colours.NO_CC, "dash")
-        | _bars([r.no_cc_margin for r in readings]),
+        _line("No-CC", x, no_cc, colours.NO_CC, "dash") | _bars([r.no_cc_margin for r in readings]),
         _line("", x, [float(reading.coded) for reading in readings], colours.faded(colours.CODED, 0.5)),
     ]
     if len(readings) == 1:
@@ -119,18 +119,21 @@ def cost_figure(
     present: Point,
     no_cc: float,
     optimal: Sequence[Point],
+    rivals: Sequence[SchemeMark],
     measure: str,
 ) -> go.Figure:
-    costs = [float(dot.cost) for dot in (*dots, *optimal)]
+    costs = [float(dot.cost) for dot in (*dots, *optimal)] + [float(mark.cost) for mark in rivals]
     left, right = min(costs) / 1.4, max(costs) * 1.4
     steps = [(float(dot.cost), float(dot.gain)) for dot in front] + [(right, float(front[-1].gain))]
     traces = [
-        _line("No coded caching", [left, right], [no_cc] * 2, colours.NO_CC, "dash"),
+        _line("No-CC", [left, right], [no_cc] * 2, colours.NO_CC, "dash"),
         _line(
             "Pareto front", [x for x, _ in steps], [y for _, y in steps], colours.OTHER_SERIES[0], shape="hv"
         ),
         _now(float(present.cost), float(present.gain)),
     ]
+    if rivals:
+        traces.append(_schemes(rivals))
     leading = set(map(id, front))
     for on_front in (False, True):
         for strategy in _SYMBOLS:
@@ -163,6 +166,19 @@ def cost_figure(
         yaxis={"rangemode": "tozero"},
         hovermode="closest",
     )
+
+
+def _schemes(marks: Sequence[SchemeMark]) -> Trace:
+    titles: dict[tuple[int, Fraction], list[str]] = {}
+    for mark in marks:
+        titles.setdefault((mark.cost, mark.dof), []).append(mark.title)
+    points = [(float(cost), float(dof), 0.0) for cost, dof in titles]
+    notes = [
+        f"{', '.join(names)}<br>{decimal(dof)} with {count(cost)} subpackets"
+        for (cost, dof), names in titles.items()
+    ]
+    marker = {"color": colours.OTHER_SERIES[2], "symbol": "square-open", "size": 15, "line": {"width": 2}}
+    return _points("Other schemes", points, notes, marker) | {"legendrank": 1003}
 
 
 def shown_options(advice: Advice) -> list[Option]:

@@ -13,8 +13,8 @@ PARAMETERS: dict[Parameter, str] = {
     "K": "Users K",
     "P": "Cache profiles P",
     "gamma": "Cache size γ",
-    "alpha": "Beams α",
-    "L": "Antennas L",
+    "alpha": "Antennas α",
+    "L": "Antennas in all L",
     "eta_hat": "Coded users per profile η̂",
     "Q": "Profiles per transmission Q",
     "sigma": "Unevenness σ",
@@ -85,7 +85,7 @@ def position(name: Parameter, value: Value) -> str:
 
 def design_name(result: Analysis) -> str:
     design = result.design
-    return f"η̂ = {design.eta_hat}, Q = {design.q}" + f", β = {design.beta}" * bool(design.beta)
+    return f"η̂ = {design.eta_hat}, Q = {design.q}" + (f", β = {design.beta}" if design.beta else "")
 
 
 def row(result: Analysis) -> dict[str, object]:

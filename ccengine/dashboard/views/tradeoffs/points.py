@@ -5,11 +5,13 @@ from fractions import Fraction
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from ccengine import Analysis, Network, pareto_front, symmetric_rate
+from ccengine import SCHEMES, Analysis, Network, pareto_front, symmetric_rate
 from ccengine.analysis.tradeoffs import most_promising
 from ccengine.dashboard.compute.optimal import best_schedule
+from ccengine.dashboard.compute.schemes import comparison
 from ccengine.dashboard.compute.workers import in_worker
 from ccengine.dashboard.views.tradeoffs import calls
+from ccengine.schemes import standings
 
 
 class Point(NamedTuple):
@@ -19,6 +21,21 @@ class Point(NamedTuple):
     cost: int
     gain: Fraction | float
     margin: float = 0
+
+
+class SchemeMark(NamedTuple):
+    title: str
+    dof: Fraction
+    cost: int
+
+
+def scheme_marks(net: Network) -> list[SchemeMark]:
+    """The other coded schemes that apply to this network."""
+    return [
+        SchemeMark(SCHEMES[name].title, dof, subpacketization)
+        for name, dof, subpacketization in standings(comparison(net))
+        if name not in ("paper", "no_cc")
+    ]
 
 
 def dof_dots(results: Sequence[Analysis]) -> list[Point]:

@@ -25,7 +25,9 @@ def of_grid(origin: SweepStart, grid: Grid, snr_db: int | None) -> str:
 
 def of_cloud(origin: SweepStart, cloud: Cloud, snr_db: int | None, budgets: Sequence[int]) -> str:
     most = max((P for P in cloud.profiles if origin.net.profiles != P), default=2)
-    reach = f", most_profiles={most}" * bool(cloud.skipped_profiles) + ", every_beta=True" * cloud.every_beta
+    reach = f", most_profiles={most}" if cloud.skipped_profiles else ""
+    if cloud.every_beta:
+        reach += ", every_beta=True"
     gain = "result.dof" if snr_db is None else _rate(origin, "result.net, result.design", snr_db)
     lines = [
         f"gain = lambda result: {gain}",

@@ -1,4 +1,4 @@
-"""The four views of the Trade-offs page. Each draws itself, and returns the script that gives its numbers."""
+"""The views of the Trade-offs page. Each draws itself, and returns the script that gives its numbers."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -9,6 +9,7 @@ import streamlit as st
 from ccengine.analysis.optimal import budgets
 from ccengine.analysis.tradeoffs import Option, Parameter, value_of
 from ccengine.dashboard.parts.charts import chart
+from ccengine.dashboard.parts.lead import answer, ask
 from ccengine.dashboard.parts.marks import NOT_FROM_PAPER
 from ccengine.dashboard.parts.progress import progress
 from ccengine.dashboard.parts.show_code import setup_code, show_the_code
@@ -16,6 +17,7 @@ from ccengine.dashboard.state import view
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import load
 from ccengine.dashboard.views.tradeoffs import calls, figures, measures, points, scripts, words
+from ccengine.dashboard.views.tradeoffs.glance import at_a_glance
 from ccengine.dashboard.views.tradeoffs.measures import MEASURES, PARAMETERS
 from ccengine.dashboard.views.tradeoffs.points import Point
 
@@ -23,7 +25,10 @@ MOST_SUBPACKETS = 10**15
 
 
 def show(scenario: Scenario) -> None:
-    _, draw = _VIEWS[view.tabs({name: title for name, (title, _) in _VIEWS.items()})]
+    # A link that sets up the sweep need not name its view.
+    default = "sweep" if any(map(view.get, ("x", "show", "snr", "fine"))) else "glance"
+    _, question, draw = _VIEWS[view.tabs({name: title for name, (title, _, _) in _VIEWS.items()}, default)]
+    ask(question)
     show_the_code(setup_code(scenario.net), draw(scenario))
 
 
@@ -66,10 +71,8 @@ def sweep(scenario: Scenario) -> str:
         rows=lambda: map(row, readings),
         on_click=_by_place(load_point),
     )
-    st.markdown(summary)
-    st.caption(
-        f"Click a point to load it. {words.grid_notes(origin, grid, fine)} {words.INTERVALS * (snr is not None)}"
-    )
+    answer(summary)
+    st.caption(f"Click a point to load it. {words.grid_notes(origin, grid, fine)} {words.intervals(snr)}")
     return scripts.of_grid(origin, grid, snr)
 
 
@@ -88,7 +91,7 @@ def heat_map(scenario: Scenario) -> str:
         alt=f"{MEASURES[measure]} over {PARAMETERS[across]} and {PARAMETERS[up]}. {summary.replace('*', '')}",
         rows=lambda: map(measures.row, grid.points.values()),
     )
-    st.markdown(summary)
+    answer(summary)
     st.caption(words.grid_notes(origin, grid, fine))
     return scripts.of_grid(origin, grid, None)
 
@@ -124,16 +127,24 @@ def gain_against_cost(scenario: Scenario) -> str:
             own = {"source": "paper", **measures.row(dot.result), "on the front": dot in front}
         return own | ({} if snr is None else _rate_cells(snr, dot.gain, dot.margin))
 
+    rivals = points.scheme_marks(net) if snr is None else []
+
+    def rows(optimal: Sequence[Point]) -> list[dict[str, object]]:
+        others: list[dict[str, object]] = [
+            {"source": mark.title, "DoF": mark.dof, "subpacketization": mark.cost} for mark in rivals
+        ]
+        return [*map(row, [*dots, *optimal]), *others]
+
     picture, sentence = st.empty(), st.empty()
 
     def draw(optimal: Sequence[Point], key: str) -> None:
-        summary = words.cost_summary(front, present, optimal)
+        summary = words.cost_summary(front, present, optimal) + words.rival_summary(front, rivals)
         with picture:
             chart(
-                figures.cost_figure(dots, front, present, no_cc, optimal, measure),
+                figures.cost_figure(dots, front, present, no_cc, optimal, rivals, measure),
                 key=key,
                 alt=f"{MEASURES[measure]} against subpackets. {summary.replace('*', '')}",
-                rows=lambda: map(row, [*dots, *optimal]),
+                rows=lambda: rows(optimal),
                 on_click=_by_place(lambda at: load_dot(dots[at])),
             )
         sentence.markdown(summary)
@@ -142,7 +153,7 @@ def gain_against_cost(scenario: Scenario) -> str:
     searched = st.session_state.get("searched-schedules") == (net, snr, seed)
     if tried and not searched:
         draw([], "gain-against-cost-draft")
-    st.caption(f"{words.cost_notes(origin, designs, len(dots), fine)} {words.INTERVALS * (snr is not None)}")
+    st.caption(f"{words.cost_notes(origin, designs, len(dots), fine)} {words.intervals(snr)}")
     _front_list(front, load_dot)
     optimal = []
     with progress("Searching for the best schedules", len(tried)) as step:
@@ -158,7 +169,7 @@ def adviser(scenario: Scenario) -> str:
     origin = calls.origin_of(scenario)
     with _controls():
         snr = _snr()
-        explained = "The most pieces that a file may be cut into. Each piece costs a header and bookkeeping."
+        explained = "The most subpackets that a file may be cut into. Each costs a header and bookkeeping."
         most = view.number_box(
             "Subpackets at most", "most", 1, MOST_SUBPACKETS, 1_000, help=explained, width=190
         )
@@ -213,7 +224,7 @@ def _measure(key: str, *names: str) -> str:
 
 
 def _snr() -> int:
-    explained = "Signal strength over noise. 10 dB more is ten times the power."
+    explained = "Total power over noise. 10 dB more is ten times the power."
     return view.slider("SNR (dB)", "snr", 0, 50, 20, help=explained, width=150)
 
 
@@ -259,8 +270,9 @@ def _rate_cells(snr_db: int, rate: object, half_width: float) -> dict[str, objec
 
 
 _VIEWS = {
-    "sweep": ("Sweep", sweep),
-    "map": ("Heat map", heat_map),
-    "cost": ("Gain against cost", gain_against_cost),
-    "adviser": ("Adviser", adviser),
+    "glance": ("At a glance", "What does each slider buy, and at what cost?", at_a_glance),
+    "sweep": ("Sweep", "What happens as one quantity moves?", sweep),
+    "map": ("Heat map", "What happens as two quantities move?", heat_map),
+    "cost": ("Gain against cost", "Which design gains most for its subpackets?", gain_against_cost),
+    "adviser": ("Adviser", "Which design should I use?", adviser),
 }

@@ -14,7 +14,7 @@ from ccengine.dashboard.views.tradeoffs.measures import (
     position,
     written,
 )
-from ccengine.dashboard.views.tradeoffs.points import Point
+from ccengine.dashboard.views.tradeoffs.points import Point, SchemeMark
 from ccengine.text import count, counted, decimal, percent, runs
 
 _NOUNS = {
@@ -31,18 +31,25 @@ _SPREADS = {
     "typed": "Profiles keep their proportions, and any that are added have the mean size.",
 }
 _MORE = "Switch on “More points” for more."
-INTERVALS = "Rates are simulated, with 95 % intervals; most bars are smaller than their points."
+
+
+def intervals(snr_db: int | None) -> str:
+    return (
+        ""
+        if snr_db is None
+        else "Rates are simulated, with 95 % intervals; most bars are smaller than their points."
+    )
 
 
 def sweep_summary(name: Parameter, measure: str, readings: Sequence[Reading], present: Reading) -> str:
     now = (
         f"Now, at {position(name, present.at)}, the {_NOUNS[measure]} is **{written(present.coded, present.margin)}**, "
-        f"against {written(present.no_cc, present.no_cc_margin)} without coded caching."
+        f"against {written(present.no_cc, present.no_cc_margin)} for no-CC."
     )
     if len(readings) == 1:
         return f"{now} This network allows no other value."
     if len({reading.coded for reading in readings}) == 1:
-        return f"{now} It is the same at every point." + " L changes the rate alone." * (name == "L")
+        return f"{now} It is the same at every point." + (" L changes the rate alone." if name == "L" else "")
     best = (min if measure in COUNTS else max)(readings, key=lambda reading: reading.coded)
     extreme = "lowest" if measure in COUNTS else "highest"
     text = f"{now} Its {extreme} here is **{written(best.coded, best.margin)}**, at {position(name, best.at)}"
@@ -66,7 +73,7 @@ def heat_summary(grid: Grid, measure: str, present: Analysis) -> str:
         f"{written(values[at])} at {' and '.join(map(position, grid.axes, at))}"
         for at in (min(values, key=values.__getitem__), max(values, key=values.__getitem__))
     )
-    blank = " A blank cell is a combination that cannot be." * (len(values) < grid.size)
+    blank = " A blank cell is a combination that cannot be." if len(values) < grid.size else ""
     return f"{now} On this map it runs from {low} to {high}.{blank}"
 
 
@@ -97,7 +104,9 @@ def grid_notes(origin: SweepStart, grid: Grid, fine: bool) -> str:
     if "alpha" in names and "L" not in names:
         notes.append(f"L stays at {origin.net.antennas} until α passes it.")
     if grid.size < grid.whole:
-        notes.append(f"Thinned to {grid.size:,} of {grid.whole:,} points to stay quick. {_MORE * (not fine)}")
+        notes.append(
+            f"Thinned to {grid.size:,} of {grid.whole:,} points to stay quick. {'' if fine else _MORE}"
+        )
     return " ".join(notes).strip()
 
 
@@ -126,22 +135,37 @@ def cost_summary(front: Sequence[Point], present: Point, optimal: Sequence[Point
     return text
 
 
+def rival_summary(front: Sequence[Point], rivals: Sequence[SchemeMark]) -> str:
+    ahead = [
+        mark for mark in rivals if not any(dot.gain >= mark.dof and dot.cost <= mark.cost for dot in front)
+    ]
+    if not ahead:
+        return ""
+    best = max(ahead, key=lambda mark: (mark.dof, -mark.cost))
+    return (
+        f" Another scheme lies beyond the front: “{best.title}” gives DoF {decimal(best.dof)} with "
+        f"{counted(best.cost, 'subpacket')}. The Schemes page says what it asks of the network."
+    )
+
+
 def cost_notes(origin: SweepStart, cloud: Cloud, drawn: int, fine: bool) -> str:
     text = f"Click a point to load it. {counted(len(cloud.results), 'design')} with γ = {origin.net.gamma}"
-    text += f", for P = {runs(cloud.profiles)}. {_SPREADS[origin.spread] * (len(cloud.profiles) > 1)}"
-    dropped = ["windows β below the default"] * (not cloud.every_beta)
-    dropped += [f"P = {runs(cloud.skipped_profiles)}"] * bool(cloud.skipped_profiles)
+    text += f", for P = {runs(cloud.profiles)}. {_SPREADS[origin.spread] if len(cloud.profiles) > 1 else ''}"
+    dropped = [] if cloud.every_beta else ["windows β below the default"]
+    if cloud.skipped_profiles:
+        dropped.append(f"P = {runs(cloud.skipped_profiles)}")
     if dropped:
         text += f" Thinned to stay quick: {' and '.join(dropped)} are left out."
     if drawn < len(cloud.results):
         text += f" Only the {drawn} that a quick formula puts nearest the front are simulated."
-    return text + f" {_MORE}" * (not fine and (not cloud.whole or drawn < len(cloud.results)))
+    thinned = not cloud.whole or drawn < len(cloud.results)
+    return f"{text} {_MORE}" if thinned and not fine else text
 
 
 def option_name(option: Option) -> str:
     if result := option.analysis:
         return f"P = {option.net.profiles}, α = {option.net.alpha}, {design_name(result)}"
-    return f"no coded caching, α = {option.net.alpha}"
+    return f"no-CC, α = {option.net.alpha}"
 
 
 def advice_headline(advice: Advice, snr_db: int, most: int) -> str:
@@ -165,7 +189,7 @@ def advice_summary(advice: Advice, net: Network) -> str:
             + f"No coded design fits: γ = {net.gamma} needs at least {count(_fewest(net.gamma))} subpackets."
         )
     if choice.design:
-        text += f"The advised rate is {choice.rate / advice.no_cc.rate:.2f} times the best without coded caching. "
+        text += f"The advised rate is {choice.rate / advice.no_cc.rate:.2f} times the best of no-CC. "
     if choice.net.profiles != net.profiles:
         text += f"Another P means filling the caches anew; the advice assumes profiles of {_sizes(choice.net)} users. "
     dof = decimal(highest.analysis.dof)
@@ -173,7 +197,7 @@ def advice_summary(advice: Advice, net: Network) -> str:
         return text + f"Here the highest DoF within the limit, {dof}, gives as high a rate as any."
     return text + (
         f"The highest DoF within the limit, {dof}, gives only {written(highest.rate, highest.half_width)}: "
-        "the DoF counts users, and not how strong their beams are."
+        "the DoF counts users, and not how strong their signals are."
     )
 
 
