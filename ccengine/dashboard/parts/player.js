@@ -1,7 +1,7 @@
 // The transport for a scene that moves. Its scene(stage, data, ui), as in scene.js, builds the picture and
 // returns draw(position), which shows any position from 0 to steps, fractions included, and may return a
 // caption. It must not depend on earlier calls. The scene is built anew when its data or its width changes.
-// Here ui also has redraw(), play(from) and seek(position).
+// Here ui also has redraw(), play(from) and seek(position). draw.restAt(position) may say where a pause is to end.
 
 class Player {
   constructor(parent) {
@@ -85,7 +85,7 @@ class Player {
   }
 
   pause() {
-    this.glide(Math.round(this.position));
+    this.glide(this.draw?.restAt?.(this.position) ?? Math.round(this.position));
   }
 
   glide(position) {
