@@ -1,0 +1,51 @@
+"""The still pictures below the scene: how the turns end, and the seats of a strategy."""
+
+from html import escape
+
+from ccengine.analysis.windows import Turns
+from ccengine.dashboard.parts.colours import LOSS, STRATEGY_B, profile_colour
+from ccengine.dashboard.views.elevation.captions import is_fair, result
+from ccengine.design import Plan
+
+MAX_WINDOWS, MAX_SEATS = 8, 10
+
+
+def final_turns(title: str, turns: Turns, tallest: int, purpose: str) -> str:
+    """A bar for each user, against the line of the turns that it needs."""
+    net, bars = turns.plan.net, []
+    for user, had in turns.at_end.items():
+        enough = min(had, turns.needed)
+        wrong = "missing" if had < turns.needed else "wasted"
+        bars.append(
+            f'<span><i class="{wrong}" style="height:{abs(had - turns.needed) / tallest:.1%}"></i>'
+            f'<i style="height:{enough / tallest:.1%};background:{profile_colour(net.profile_of(user))}"></i></span>'
+        )
+    heading, harm = result(turns)
+    mark, told = ("✓", purpose) if is_fair(turns) else ("✗", f"{harm} {purpose}")
+    gap = 2 if net.users <= 40 else 0
+    return (
+        f"<div><b>{escape(title)}</b>"
+        f'<div class="cc-turn-bars" role="img" aria-label="{escape(heading)}" style="--loss:{LOSS};gap:{gap}px">'
+        f'{"".join(bars)}<hr style="bottom:{turns.needed / tallest:.1%}"></div>'
+        f"<b>{mark} {escape(heading)}</b><p>{escape(told)}</p></div>"
+    )
+
+
+def side_by_side(figures: list[str]) -> str:
+    return f'<div class="cc-outcomes">{"".join(figures)}</div>'
+
+
+def seats(plan: Plan) -> str:
+    """The windows of one transmission, with nobody on them."""
+    whole = plan.q - (plan.strategy == "B")
+    windows = [_window(plan.beta, "currentColor")] * min(whole, MAX_WINDOWS)
+    if whole > MAX_WINDOWS:
+        windows.append(f"<span>and {whole - MAX_WINDOWS} more</span>")
+    if plan.strategy == "B":
+        windows += [_window(plan.theta, STRATEGY_B), "<span>extra</span>"]
+    return f'<div class="cc-windows" role="img" aria-label="{plan.seats} seats">{"".join(windows)}</div>'
+
+
+def _window(seats: int, colour: str) -> str:
+    inside = "<i></i>" * seats if seats <= MAX_SEATS else f"<i></i> × {seats}"
+    return f'<span class="cc-window" style="border-color:{colour}">{inside}</span>'

@@ -1,0 +1,77 @@
+// Where things stand. A card is one profile's users, or those left to unicast, each under a bar of turns.
+
+const NUMBERED_PITCH = 21; // Closer than this, in pixels, users are dots without numbers.
+
+function cardsOf(data) {
+  const cards = data.profiles.map((row) => ({ ...row, name: `Profile ${row.profile}` }));
+  if (data.unicast.length) {
+    const users = data.unicast.map(([user]) => user);
+    cards.push({ name: "Left to unicast", users, places: users.length, circle: users.length, unicast: true });
+  }
+  return cards;
+}
+
+// Flows the cards across the width. On a phone a few cards stand one below the other, named at their left.
+function flow(cards, ui, pitch, bar, stacked) {
+  const numbered = pitch >= NUMBERED_PITCH;
+  const [margin, gap] = [stacked ? 3.3 * ui.rem : 4, numbered ? 1.1 * ui.rem : 10];
+  const counter = numbered ? 1.05 * ui.rem : 2;
+  const name = stacked ? 0 : (numbered ? 1.35 : 1) * ui.rem;
+  const line = bar + counter + pitch + 6;
+  let [x, y, bottom, shelves] = [margin, 0, 0, 0];
+  const boxes = cards.map((card) => {
+    const perLine = Math.min(card.places, Math.floor((ui.width - margin - 4) / pitch));
+    const lines = Math.ceil(card.places / perLine);
+    const width = Math.max(perLine * pitch, stacked ? 0 : card.name.length * (numbered ? 0.45 : 0.36) * ui.rem);
+    if (bottom && (stacked || x + width > ui.width - 4)) [x, y] = [margin, bottom + 4];
+    if (x === margin) shelves += lines;
+    const box = { ...card, x, y, width, perLine, lines };
+    bottom = Math.max(bottom, y + lines * line + name);
+    x += width + gap;
+    return box;
+  });
+  // One shelf of cards stands in the middle.
+  const spare = boxes.every((box) => box.y === 0) ? Math.max(ui.width - (x - gap) - 4, 0) : 0;
+  for (const box of boxes) box.x += spare / 2;
+  return { boxes, pitch, bar, counter, line, numbered, stacked, shelves, height: bottom };
+}
+
+// The largest users that fit the first screen. What height is left goes to the bars.
+function layOut(data, ui) {
+  const cards = cardsOf(data);
+  const narrow = ui.width < 34 * ui.rem;
+  const room = (narrow ? 15.5 : data.trail ? 10.5 : 14) * ui.rem;
+  const largest = Math.round((narrow ? 2.4 : 3.3) * ui.rem);
+  const search = (smallest, allowed, stacked) => {
+    for (let pitch = largest; pitch >= smallest; pitch--) {
+      const bar = Math.max(0.65 * pitch, 10);
+      const tight = flow(cards, ui, pitch, bar, stacked);
+      const unbroken = tight.boxes.every((box) => box.lines === 1 || box.unicast) || pitch <= NUMBERED_PITCH;
+      if (tight.height > allowed || !unbroken) continue;
+      const taller = Math.min(bar + Math.max(room - tight.height, 0) / tight.shelves, 8 * ui.rem);
+      return flow(cards, ui, pitch, taller, stacked);
+    }
+    return null;
+  };
+  const oneShelf = () => {
+    const places = cards.reduce((sum, card) => sum + card.places, 0);
+    const pitch = Math.floor((ui.width - 8 - (cards.length - 1) * 1.1 * ui.rem) / places);
+    const found = pitch >= 1.7 * ui.rem && flow(cards, ui, Math.min(pitch, largest), room - 6.1 * ui.rem, false);
+    return found && found.shelves === 1 ? found : null;
+  };
+  return (
+    (narrow ? search(NUMBERED_PITCH + 4, 1.45 * room, true) : oneShelf()) ??
+    search(NUMBERED_PITCH, 1.3 * room, false) ??
+    search(5, 1.3 * room, false) ??
+    flow(cards, ui, 5, 10, false)
+  );
+}
+
+// The middle of a place's user.
+function centreOf(layout, box, place) {
+  const { pitch, line } = layout;
+  return {
+    x: box.x + ((place % box.perLine) + 0.5) * pitch,
+    y: box.y + (Math.floor(place / box.perLine) + 1) * line - 3 - pitch / 2,
+  };
+}

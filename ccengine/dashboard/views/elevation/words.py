@@ -1,0 +1,88 @@
+"""The page's sentences, round the scene."""
+
+from ccengine.analysis.windows import Turns, slides
+from ccengine.dashboard.views.elevation.captions import crowding
+from ccengine.design import Plan
+from ccengine.text import counted
+
+QUESTION = "Why do windows slide?"
+WITHOUT = {"nothing": "As designed", "sliding": "No sliding", "phantoms": "No phantom users"}
+PURPOSES = {
+    "nothing": "Every user sits in a window equally often.",
+    "sliding": "A window that stands still keeps serving the same users. Sliding shares the seats out.",
+    "phantoms": "The extra window would leave a short profile early, and the profiles seated beside it would miss "
+    "those turns. Phantom users make it stay as long in every profile.",
+}
+SEATS_EXPLAINED = (
+    "A profile is the users whose caches store the same parts of every file. Only the antennas can tell them "
+    "apart, so a transmission has only a few seats for each profile. The paper calls the sliding “elevation”."
+)
+
+
+def answer(turns: Turns) -> str:
+    """Why this design's windows slide, or why they do not."""
+    plan, needed = turns.plan, counted(turns.needed, "turn")
+    if not turns.sets:
+        return (
+            f"**Here nothing slides.** No transmission set would reach {counted(plan.net.alpha, 'user')}, so "
+            f"efficient multicast leaves all to unicast, where everyone gets {needed}."
+        )
+    if not slides(plan):
+        seats = counted(plan.beta, "seat")
+        why = f"a window has {seats}, and no profile has more users than that"
+        if plan.unicast_users:
+            left = counted(len(plan.unicast_users), "user")
+            why = f"a window has {seats}, and this design leaves the {left} beyond that to unicast"
+        return f"Windows slide when a profile has more users than seats. **Here nothing slides:** {why}."
+    problem = crowding(plan)
+    if plan.net.users > plan.seats:
+        problem = f"a transmission has {counted(plan.seats, 'seat')} for {plan.net.users} users"
+    return (
+        f"Users must take turns: {problem}. So a window of seats slides along each profile (users with the same "
+        f"cache), until **everyone has had {needed}**, enough for a whole file."
+    )
+
+
+def changes(plan: Plan, other: Plan) -> str:
+    """Which sliders move between two designs, and where to."""
+    moves = (
+        ("K", plan.net.users, other.net.users),
+        ("α", plan.net.alpha, other.net.alpha),
+        ("η̂", plan.eta_hat, other.eta_hat),
+        ("Q", plan.q, other.q),
+    )
+    moved = [f"{name} = {after}" for name, before, after in moves if before != after]
+    if plan.efficient_multicast != other.efficient_multicast:
+        moved.append("no efficient multicast")
+    return ", ".join(moved) or "the widest window"
+
+
+def strategy(plan: Plan) -> str:
+    """How a strategy fills a transmission, and what that costs."""
+    alpha, t = plan.net.alpha, plan.net.t
+    if plan.strategy == "B":
+        return (
+            f"{plan.q - 1} whole profiles of {plan.eta_hat} seats, and an extra window of {plan.theta} that uses the "
+            f"antennas left over: **{plan.seats} seats**. Phantom users pad short profiles."
+        )
+    spare = alpha - (plan.q - t) * plan.beta
+    use = f"It leaves {spare} of the {alpha} antennas spare" if spare else "It leaves no antenna spare"
+    return (
+        f"{plan.q} equal windows of {counted(plan.beta, 'seat')}, one for each profile: **{plan.seats} seats**. "
+        f"{use}, and needs no phantom users."
+    )
+
+
+def why_not_b(plan: Plan) -> str:
+    alpha, eta_hat = plan.net.alpha, plan.eta_hat
+    profile = f"a profile of {counted(eta_hat, 'user')}"
+    if alpha <= eta_hat:
+        why = f"{profile} already takes {'the only antenna' if alpha == 1 else f'all {alpha} antennas'}"
+    elif alpha % eta_hat == 0:
+        why = f"profiles of {counted(eta_hat, 'user')} divide the {alpha} antennas with none left over"
+    else:
+        why = f"the {plan.net.profiles} profiles can all be seated whole, so none is left for it"
+    return (
+        "Strategy B seats whole profiles, and gives the antennas left over to an extra window in one more "
+        f"profile. **Not possible here:** {why}."
+    )
