@@ -11,9 +11,9 @@ NOT_FROM_PAPER = "not from the paper"
 """Said wherever a page shows the best one-shot schedule."""
 
 _MEANINGS: dict[Role, str] = {
-    "wanted": "wanted",
-    "cached": "cached: subtracted",
-    "nulled": "nulled: the beam is silent here",
+    "wanted": "wanted: its own",
+    "cached": "cached: it subtracts this",
+    "nulled": "nulled: the antennas silence this",
 }
 
 

@@ -25,17 +25,21 @@ def pager(key: str, total: int, size: int, noun: str) -> int:
     def button(label: str, target: int, useless: bool) -> None:
         st.button(label, key=f"{box}-{label}", on_click=view.put, args=(key, target), disabled=useless)
 
+    def turn(pages: int) -> None:
+        target = view.number(key, 1, total, 1) + pages * size
+        if target <= total:
+            view.put(key, max(target, 1))
+
     at_end = first + size > total
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         button("First", 1, first == 1)
-        button("Back", max(first - size, 1), first == 1)
-        button("Next", first + size, at_end)
+        view.counted_button("Back", f"{box}-Back", lambda: turn(-1), disabled=first == 1)
+        view.counted_button("Next", f"{box}-Next", lambda: turn(1), disabled=at_end)
         button("Last", max(total - size + 1, 1), at_end)
         shown, width = view.showing(box, f"{first:,}"), 60 + 9 * len(f"{total:,}")
         st.text_input(
             f"Start at {noun}", shown, key=box, on_change=jump, width=width, label_visibility="collapsed"
         )
-        st.markdown(
-            f"to {min(first + size - 1, total):,} of {total:,} {noun}{'s' * (total != 1)}", width="content"
-        )
+        last = f"to {min(first + size - 1, total):,} " if size > 1 else ""
+        st.markdown(f"{last}of {total:,} {noun if total == 1 else noun + 's'}", width="content")
     return first - 1

@@ -111,10 +111,16 @@ def _in_a(turns: Turns, moment: Moment) -> tuple[str, str]:
     if crowded and stop and turns.without:
         return "stuck", f"The window of profile {lead.profile} is stuck, so the same users are served again."
     if done := sorted(window.profile for window in moment.windows if window.start is None):
-        return "done", f"No user of {some('profile', done)} is owed a turn at this stop, so those seats stay empty."
+        return (
+            "done",
+            f"No user of {some('profile', done)} is owed a turn at this stop, so those seats stay empty.",
+        )
     if crowded and stop + plan.beta > plan.deltas[moment.slot.lead]:
         return "wrap", f"The window of profile {lead.profile} wraps round to its first user."
-    return "plain", f"A transmission set is the users who are served together: one window from each of {plan.q} profiles."
+    return (
+        "plain",
+        f"A transmission set is the users who are served together: one window from each of {plan.q} profiles.",
+    )
 
 
 def _in_b(turns: Turns, moment: Moment) -> tuple[str, str]:
@@ -133,12 +139,16 @@ def _in_b(turns: Turns, moment: Moment) -> tuple[str, str]:
         )
     if moment.slot.lead:
         return "plain", f"Now profile {extra.profile} has the extra window, and the others are seated whole."
-    return "plain", f"A transmission set is the users who are served together. Profile {extra.profile} has the extra window."
+    return (
+        "plain",
+        f"A transmission set is the users who are served together. Profile {extra.profile} has the extra window.",
+    )
 
 
 def the_rest(sets: int) -> Telling:
     return Telling(
-        f"And so on, for {counted(sets, 'more set')}", "The bars show the turns after the last coded transmission."
+        f"And so on, for {counted(sets, 'more set')}",
+        "The bars show the turns after the last coded transmission.",
     )
 
 
@@ -147,7 +157,9 @@ def unicast(turns: Turns) -> Telling:
     owed = [user for user in turns.at_end if turns.at_end[user] > turns.after_coded[user]]
     reasons = []
     if plan.unicast_users:
-        reasons.append(f"This design lets at most {counted(plan.eta_hat, 'user')} of a profile into the windows.")
+        reasons.append(
+            f"This design lets at most {counted(plan.eta_hat, 'user')} of a profile into the windows."
+        )
     if len(owed) > len(plan.unicast_users):
         reasons.append(f"Efficient multicast has skipped the sets with fewer than {plan.net.alpha} users.")
     return Telling(
@@ -172,7 +184,9 @@ def result(turns: Turns) -> Telling:
     spread = count(most) if fewest == most else f"{count(fewest)} to {count(most)}"
     harm = [f"Each needs {needed}."]
     if short:
-        harm.append(f"{some('user', short).capitalize()} cannot finish {'its file' if len(short) == 1 else 'their files'}.")
+        harm.append(
+            f"{some('user', short).capitalize()} cannot finish {'its file' if len(short) == 1 else 'their files'}."
+        )
     if most > turns.needed:
         harm.append("The turns above the line are wasted.")
     return Telling(f"Users had {spread} {'turn' if fewest == most == 1 else 'turns'}", " ".join(harm))

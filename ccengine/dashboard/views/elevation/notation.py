@@ -44,7 +44,10 @@ def panel(turns: Turns, stage: str, moment: Moment | None) -> dict[str, object]:
         lines = [_line(step, "Y", rank, [_users(step, rank, range(plan.eta_hat))]) for rank in ranks]
     elif stage in ("sweep", "padding"):
         if isinstance(step, StrategyB):
-            letter, text = "E", f"E: the η̂ = {plan.eta_hat} windows of θ = α mod η̂ = {plan.theta} along each Y."
+            letter, text = (
+                "E",
+                f"E: the η̂ = {plan.eta_hat} windows of θ = α mod η̂ = {plan.theta} along each Y.",
+            )
         elif stage == "sweep":
             letter, text = "R", f"R: the max(β, δ) windows of β = {plan.beta} along each V."
         else:
@@ -63,7 +66,9 @@ def _set_lines(step: StrategyA | StrategyB, moment: Moment) -> list[Line]:
     }
     if isinstance(step, StrategyB):
         terms = [_term(step, slot, n, seated) for n in range(min(step.plan.nu2, MAX_LINES - 1))]
-        more = [{"name": f"… ν₂ = {step.plan.nu2:,} terms", "cells": []}] if len(terms) < step.plan.nu2 else []
+        more = (
+            [{"name": f"… ν₂ = {step.plan.nu2:,} terms", "cells": []}] if len(terms) < step.plan.nu2 else []
+        )
         return [_windows_line(step, "E", slot.lead, slot.variant), *terms, *more]
     ranks = (slot.lead, *slot.companions)[: MAX_LINES - 1]
     served: Line = {"name": "T", "cells": [[users, profile, True] for profile, users in seated.items()]}
@@ -92,7 +97,9 @@ def _windows_line(step: StrategyA | StrategyB, letter: str, rank: int, present: 
     return _line(step, letter, rank, [*before, *texts, *after], at)
 
 
-def _line(step: StrategyA | StrategyB, letter: str, rank: int, texts: list[str], present: int | None = None) -> Line:
+def _line(
+    step: StrategyA | StrategyB, letter: str, rank: int, texts: list[str], present: int | None = None
+) -> Line:
     profile = step.plan.order[rank]
     cells = [[text, profile, at == present] for at, text in enumerate(texts)]
     return {"name": f"{letter} of profile {profile}", "cells": cells}

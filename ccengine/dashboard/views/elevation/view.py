@@ -7,7 +7,7 @@ import streamlit as st
 
 from ccengine import Design, Network
 from ccengine.analysis.windows import Turns
-from ccengine.dashboard.parts.lead import answer, ask, try_this
+from ccengine.dashboard.parts.lead import answer, ask
 from ccengine.dashboard.parts.pager import pager
 from ccengine.dashboard.parts.player import player
 from ccengine.dashboard.parts.show_code import setup_code, show_the_code
@@ -122,7 +122,9 @@ def _show_outcomes(variants: dict[str, Turns]) -> None:
         for name, turns in variants.items()
     ]
     st.html(figures.side_by_side(outcomes))
-    st.caption("A bar is one user's turns at the end. The dashed line is what it needs; hatched turns are missing.")
+    st.caption(
+        "A bar is one user's turns at the end. The dashed line is what it needs; hatched turns are missing."
+    )
 
 
 def _show_strategies(scenario: Scenario, plan: Plan) -> None:
@@ -141,4 +143,6 @@ def _show_strategies(scenario: Scenario, plan: Plan) -> None:
             st.markdown(words.strategy(other))
             if not playing:
                 arguments = (scenario, scenario.net, designs[strategy])
-                st.button(f"Play Strategy {strategy} above", key=f"play-{strategy}", on_click=_load, args=arguments)
+                st.button(
+                    f"Play Strategy {strategy} above", key=f"play-{strategy}", on_click=_load, args=arguments
+                )

@@ -1,4 +1,4 @@
-"""The list of transmissions: split or not, one step or both, everybody's or one user's."""
+"""The list of transmissions: split or not, coded or unicast or both, everybody's or one user's."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,12 +23,21 @@ class Listing:
 
     @property
     def count(self) -> int:
-        return self._coded_rows + (self._all - self._coded) * (self.step != "coded")
+        return self._coded_rows + (0 if self.step == "coded" else self._all - self._coded)
 
     def position(self, row: int) -> int:
         """Where in the schedule a row's transmission is."""
         nth = row * self._stride if row < self._coded_rows else self._coded + row - self._coded_rows
         return nth if self.user is None else self.delivery.position_for(self.user, nth)
+
+    def row_of(self, position: int) -> int | None:
+        """The row of the transmission at ``position``, if it has one."""
+        # The standard bisect stops at 2⁶³.
+        low, high = 0, self.count
+        while low < high:
+            middle = (low + high) // 2
+            low, high = (middle + 1, high) if self.position(middle) < position else (low, middle)
+        return low if low < self.count and self.position(low) == position else None
 
     def rows(self, first: int, size: int) -> Iterator[tuple[int, Transmission]]:
         """Positions with their SIC-free transmissions."""
@@ -40,7 +49,7 @@ class Listing:
             expected = position + 1
             yield position, next(source)
 
-    def table(self, first: int, size: int) -> list[dict[str, str]]:
+    def table(self, first: int, size: int, with_labels: bool) -> list[dict[str, str]]:
         """Cells are text, since the numbers outgrow 64 bits."""
         plan = self.delivery.plan
         label = f"({', '.join(_LABELS[: 3 if plan.strategy == 'A' else 5])})"
@@ -51,16 +60,14 @@ class Listing:
                 number, part = f"{number}–{position + plan.parts:,}", f"all {plan.parts:,}"
             else:
                 part = f"{sent.part:,} of {plan.parts:,}" if coded else ""
-            table.append(
-                {
-                    "Transmission": number,
-                    "Step": sent.step,
-                    label: str(sent.label) if coded else "",
-                    "Part": part,
-                    "Served": str(len(sent.streams)),
-                    "Users": runs(sent.users),
-                }
-            )
+            row = {"Transmission": number, "Kind": sent.step, "Users": runs(sent.users)}
+            row["Served"] = str(len(sent.streams))
+            row["Set"] = f"{position // plan.parts + 1:,}" if coded else ""
+            if with_labels:
+                row[label] = str(sent.label) if coded else ""
+            if plan.parts > 1:
+                row["Part"] = part
+            table.append(row)
         return table
 
     def csv_size(self, first: int) -> int:
@@ -96,7 +103,7 @@ class Listing:
 
     @property
     def _coded_rows(self) -> int:
-        return self._coded // self._stride * (self.step != "unicast")
+        return 0 if self.step == "unicast" else self._coded // self._stride
 
 
 def _as_set(numbers: tuple[int, ...]) -> str:

@@ -1,0 +1,68 @@
+// One transmission: what each user makes of each stream, and one user's row in words.
+
+const ROLES = { w: "wanted", c: "cached", n: "nulled" };
+const MEANINGS = {
+  wanted: "a subpacket of its own file",
+  cached: "stored earlier, so it subtracts",
+  nulled: "the antennas make it silent here",
+};
+
+// Returns show(column, user). A tap on a row calls follow(user).
+function gridPicture(parent, data, ui, width, room, follow) {
+  const across = Math.max(...data.columns.map((column) => column.owners.length)) + 1;
+  const cell = Math.floor(Math.min((width - 1.4 * ui.rem) / across, room / across, 2.6 * ui.rem));
+  const frame = ui.html("div", { class: "frame", style: `--cell:${cell}px` }, parent);
+  frame.style.minHeight = `${across * cell + 1.2 * ui.rem}px`;
+  const columnsName = ui.html("small", { class: "columns-name" }, frame);
+  ui.html("small", { class: "rows-name" }, frame, "heard by user");
+  const grid = ui.html("div", { class: "grid" }, frame);
+  const story = ui.html("div", { class: "story", "aria-live": "polite" }, parent);
+
+  function chip(line, user) {
+    const made = ui.html("span", { class: user > 99 ? "chip long" : "chip" }, line, user);
+    made.style.background = ui.profileColour(data.profiles[user - 1]);
+  }
+
+  function mark(line, role) {
+    const made = ui.html("span", { class: `mark ${role}` }, line, ui.colours.marks[role]);
+    if (role !== "nulled") made.style.background = ui.colours.roles[role];
+  }
+
+  function drawGrid({ users, listeners, owners, roles }) {
+    const excerpt = listeners.length < users.length ? ` (${listeners.length} of ${users.length} shown)` : "";
+    columnsName.textContent = `stream for user${excerpt}`;
+    grid.replaceChildren();
+    const head = ui.html("div", { class: "line", "aria-hidden": true }, grid);
+    ui.html("span", {}, head);
+    for (const owner of owners) chip(head, owner);
+    listeners.forEach((user, at) => {
+      const settings = { type: "button", class: "line", "aria-label": `Follow user ${user}`, "data-focus": `user-${user}` };
+      const line = ui.html("button", settings, grid);
+      line.dataset.roles = roles[at];
+      line.addEventListener("click", () => follow(user));
+      chip(line, user);
+      for (const letter of roles[at]) mark(line, ROLES[letter]);
+    });
+  }
+
+  function tell({ users, listeners, totals, coded }, user) {
+    const [cached, nulled] = totals[listeners.indexOf(user)];
+    story.replaceChildren();
+    const streams = users.length === 1 ? "the only stream" : `the ${users.length} streams`;
+    ui.html("b", {}, story, `What user ${user} makes of ${streams}`);
+    for (const [role, count] of Object.entries({ wanted: 1, cached, nulled })) {
+      const line = ui.html("div", {}, story);
+      mark(line, role);
+      ui.html("b", {}, line, `${count} ${role}:`);
+      line.append(role === "cached" && !coded ? "unicast uses no caches for this" : MEANINGS[role]);
+    }
+  }
+
+  let drawn = null;
+  return (column, user) => {
+    if (column !== drawn) drawGrid(column);
+    drawn = column;
+    grid.querySelectorAll("button").forEach((line, at) => line.setAttribute("aria-pressed", column.listeners[at] === user));
+    tell(column, user);
+  };
+}
