@@ -6,6 +6,8 @@ from ccengine.analysis.windows import Moment, Turns, phantom_count, slides
 from ccengine.design import Plan
 from ccengine.text import count, counted, named
 
+_SET = "A transmission set is the users who are served together"
+
 
 class Telling(NamedTuple):
     heading: str
@@ -119,7 +121,7 @@ def _in_a(turns: Turns, moment: Moment) -> tuple[str, str]:
         return "wrap", f"The window of profile {lead.profile} wraps round to its first user."
     return (
         "plain",
-        f"A transmission set is the users who are served together: one window from each of {plan.q} profiles.",
+        f"{_SET}: one window from each of {plan.q} profiles.",
     )
 
 
@@ -141,7 +143,7 @@ def _in_b(turns: Turns, moment: Moment) -> tuple[str, str]:
         return "plain", f"Now profile {extra.profile} has the extra window, and the others are seated whole."
     return (
         "plain",
-        f"A transmission set is the users who are served together. Profile {extra.profile} has the extra window.",
+        f"{_SET}. Profile {extra.profile} has the extra window.",
     )
 
 
@@ -184,9 +186,8 @@ def result(turns: Turns) -> Telling:
     spread = count(most) if fewest == most else f"{count(fewest)} to {count(most)}"
     harm = [f"Each needs {needed}."]
     if short:
-        harm.append(
-            f"{some('user', short).capitalize()} cannot finish {'its file' if len(short) == 1 else 'their files'}."
-        )
+        files = "its file" if len(short) == 1 else "their files"
+        harm.append(f"{some('user', short).capitalize()} cannot finish {files}.")
     if most > turns.needed:
         harm.append("The turns above the line are wasted.")
     return Telling(f"Users had {spread} {'turn' if fewest == most == 1 else 'turns'}", " ".join(harm))
