@@ -30,14 +30,14 @@ def crowding(plan: Plan) -> str:
 def problem(turns: Turns) -> Telling:
     plan = turns.plan
     need = (
-        f"Every user lacks {counted(turns.needed, 'subpacket')}, or {'part' if turns.needed == 1 else 'parts'} "
-        f"of its file, and gets one each time it has a seat. So each needs {counted(turns.needed, 'turn')}."
+        "A turn on a seat brings a user one subpacket, a small part of its file. Every user lacks "
+        f"{count(turns.needed)}, so each needs {counted(turns.needed, 'turn')}."
     )
     if not turns.sets:
         return Telling("No coded transmission is sent", need)
     if not slides(plan):
         return Telling(f"A transmission has {counted(plan.seats, 'seat')}, {plan.beta} for a profile", need)
-    return Telling(f"Too few seats: {crowding(plan)}", need)
+    return Telling(f"Too few seats: {crowding(plan)}", f"{need} A profile cannot use another's seats.")
 
 
 def sliding_in_a(plan: Plan) -> Telling:
@@ -185,7 +185,9 @@ def result(turns: Turns) -> Telling:
     short = [user for user, had in turns.at_end.items() if had < turns.needed]
     spread = count(most) if fewest == most else f"{count(fewest)} to {count(most)}"
     harm = [f"Each needs {needed}."]
-    if short:
+    if len(short) == len(turns.at_end):
+        harm.append("Nobody can finish its file.")
+    elif short:
         files = "its file" if len(short) == 1 else "their files"
         harm.append(f"{some('user', short).capitalize()} cannot finish {files}.")
     if most > turns.needed:

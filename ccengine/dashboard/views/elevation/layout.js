@@ -14,7 +14,7 @@ function cardsOf(data) {
 // Flows the cards across the width. On a phone a few cards stand one below the other, named at their left.
 function flow(cards, ui, pitch, bar, stacked) {
   const numbered = pitch >= NUMBERED_PITCH;
-  const [margin, gap] = [stacked ? 3.3 * ui.rem : 4, numbered ? 1.1 * ui.rem : 10];
+  const [margin, gap] = [stacked ? 3.3 * ui.rem : 4, Math.max(0.36 * pitch, 7)];
   const counter = numbered ? 1.05 * ui.rem : 2;
   const name = stacked ? 0 : (numbered ? 1.35 : 1) * ui.rem;
   const line = bar + counter + pitch + 6;
@@ -40,7 +40,7 @@ function flow(cards, ui, pitch, bar, stacked) {
 function layOut(data, ui) {
   const cards = cardsOf(data);
   const narrow = ui.width < 34 * ui.rem;
-  const room = (narrow ? 15.5 : data.trail ? 10.5 : 14) * ui.rem;
+  const room = (narrow ? 15.5 : data.trail ? 10 : 13.5) * ui.rem;
   const largest = Math.round((narrow ? 2.4 : 3.3) * ui.rem);
   const search = (smallest, allowed, stacked) => {
     for (let pitch = largest; pitch >= smallest; pitch--) {
@@ -53,14 +53,17 @@ function layOut(data, ui) {
     }
     return null;
   };
+  // Side by side is best, as all bars then rise to one line.
   const oneShelf = () => {
-    const places = cards.reduce((sum, card) => sum + card.places, 0);
-    const pitch = Math.floor((ui.width - 8 - (cards.length - 1) * 1.1 * ui.rem) / places);
-    const found = pitch >= 1.7 * ui.rem && flow(cards, ui, Math.min(pitch, largest), room - 6.1 * ui.rem, false);
-    return found && found.shelves === 1 ? found : null;
+    for (let pitch = largest; pitch >= NUMBERED_PITCH; pitch--) {
+      const tight = flow(cards, ui, pitch, 0, false);
+      if (tight.shelves === 1) return flow(cards, ui, pitch, Math.min(room - tight.height, 7.5 * ui.rem), false);
+    }
+    return null;
   };
   return (
-    (narrow ? search(NUMBERED_PITCH + 4, 1.45 * room, true) : oneShelf()) ??
+    oneShelf() ??
+    (narrow ? search(NUMBERED_PITCH + 4, 1.45 * room, true) : null) ??
     search(NUMBERED_PITCH, 1.3 * room, false) ??
     search(5, 1.3 * room, false) ??
     flow(cards, ui, 5, 10, false)

@@ -19,6 +19,7 @@ function scene(stage, data, ui) {
   const verdict = ui.svg("text", { class: "verdict", x: ui.width / 2, y: seats.height / 2 }, svg);
   const cards = profileCards(svg, layout, data, ui);
   const showSeats = seatRow(svg, seats, data, ui);
+  drawKey(stage, data, ui);
   const showPaper = data.trail ? paperPanel(stage, ui) : null;
 
   let [shown, arrivals, followed] = [null, [], null];
@@ -118,6 +119,23 @@ function scene(stage, data, ui) {
     stage.toggleAttribute("data-sweeping", frame.stage === "sweep" && !moving && seconds > 0);
     return frame.caption;
   };
+}
+
+// Names the marks that this delivery uses.
+function drawKey(stage, data, ui) {
+  const windows = data.frames.flatMap((frame) => frame.windows);
+  const used = {
+    window: windows.length > 0,
+    "extra window": windows.some((window) => window.extra),
+    "empty seat": windows.some((window) => window.seats.includes(null)),
+    "phantom user": data.profiles.some((row) => row.circle > row.users.length),
+  };
+  const key = ui.html("div", { class: "key" }, stage);
+  for (const name of Object.keys(used).filter((each) => used[each])) {
+    const item = ui.html("span", {}, key);
+    ui.html("i", { "data-mark": name }, item);
+    item.append(name);
+  }
 }
 
 // The paper's stages, each a way to its first frame.

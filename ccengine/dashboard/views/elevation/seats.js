@@ -3,8 +3,8 @@
 function drawUser(ui, parent, user, profile, pitch, hollow = false) {
   const figure = ui.svg("g", { class: hollow ? "user hollow" : "user", "data-user": user }, parent);
   figure.style.setProperty("--profile", ui.profileColour(profile));
-  ui.svg("circle", { r: pitch * 0.38 }, figure);
-  if (pitch >= NUMBERED_PITCH) ui.svg("text", { "font-size": pitch * (user > 99 ? 0.36 : 0.44) }, figure, user);
+  ui.svg("circle", { r: pitch * (pitch < 28 ? 0.42 : 0.38) }, figure);
+  if (pitch >= NUMBERED_PITCH) ui.svg("text", { "font-size": pitch * (user > 99 ? 0.38 : pitch < 28 ? 0.52 : 0.44) }, figure, user);
   return figure;
 }
 

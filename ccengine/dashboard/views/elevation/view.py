@@ -5,9 +5,9 @@ from typing import Any, cast
 
 import streamlit as st
 
-from ccengine import Design, Network
+from ccengine import Design, Network, analyze
 from ccengine.analysis.windows import Turns
-from ccengine.dashboard.parts.lead import answer, ask
+from ccengine.dashboard.parts.lead import answer, ask, try_this
 from ccengine.dashboard.parts.pager import pager
 from ccengine.dashboard.parts.player import player
 from ccengine.dashboard.parts.show_code import setup_code, show_the_code
@@ -42,6 +42,7 @@ def show(scenario: Scenario) -> None:
     if what_ifs:
         _show_outcomes(variants)
     _show_strategies(scenario, designed.plan)
+    st.caption(words.WHEN_B)
     last = min(first + calls.SETS_AT_A_TIME, designed.sets)
     show_the_code(
         setup_code(net, design),
@@ -58,6 +59,7 @@ def _offer_something(scenario: Scenario, variants: dict[str, Turns]) -> str:
     """Offer to take an ingredient out or, where nothing slides, to go where something does."""
     options = {name: words.WITHOUT[name] for name in variants}
     if len(options) > 1:
+        try_this(words.SUGGESTION)
         return view.segments("Try it without", "without", options, label_visibility="collapsed")
     plan = variants["nothing"].plan
     for strategy in calls.STRATEGIES:
@@ -140,7 +142,7 @@ def _show_strategies(scenario: Scenario, plan: Plan) -> None:
                 continue
             other = Plan.of(scenario.net, designs[strategy])
             st.html(figures.seats(other))
-            st.markdown(words.strategy(other))
+            st.markdown(words.strategy(analyze(scenario.net, designs[strategy])))
             if not playing:
                 arguments = (scenario, scenario.net, designs[strategy])
                 st.button(

@@ -1,9 +1,10 @@
 """The page's sentences, round the scene."""
 
+from ccengine import Analysis
 from ccengine.analysis.windows import Turns, slides
 from ccengine.dashboard.views.elevation.captions import crowding
 from ccengine.design import Plan
-from ccengine.text import counted
+from ccengine.text import counted, mean_users
 
 QUESTION = "Why do windows slide?"
 WITHOUT = {"nothing": "As designed", "sliding": "No sliding", "phantoms": "No phantom users"}
@@ -13,6 +14,11 @@ PURPOSES = {
     "phantoms": "The extra window would leave a short profile early, and the profiles seated beside it would miss "
     "those turns. Phantom users make it stay as long in every profile.",
 }
+SUGGESTION = "take a rule away, or drag along the users."
+WHEN_B = (
+    "Strategy A is always possible. B needs antennas left over after whole profiles (α above η̂, the seats of a "
+    "profile, but no multiple of it), and one more profile to give them to."
+)
 SEATS_EXPLAINED = (
     "A profile is the users whose caches store the same parts of every file. Only the antennas can tell them "
     "apart, so a transmission has only a few seats for each profile. The paper calls the sliding “elevation”."
@@ -57,19 +63,24 @@ def changes(plan: Plan, other: Plan) -> str:
     return ", ".join(moved) or "the widest window"
 
 
-def strategy(plan: Plan) -> str:
-    """How a strategy fills a transmission, and what that costs."""
-    alpha, t = plan.net.alpha, plan.net.t
-    if plan.strategy == "B":
-        return (
-            f"{plan.q - 1} whole profiles of {plan.eta_hat} seats, and an extra window of {plan.theta} that uses the "
-            f"antennas left over: **{plan.seats} seats**. Phantom users pad short profiles."
+def strategy(result: Analysis) -> str:
+    """How a strategy fills a transmission, and what that gains and costs."""
+    net, q, beta = result.net, result.design.q, result.beta
+    if result.strategy == "B":
+        how = (
+            f"**{q - 1} whole profiles** of {beta} seats, and an **extra window** of {result.seats - (q - 1) * beta} "
+            f"that uses the antennas which A leaves spare: {result.seats} seats. Phantom users pad short profiles."
         )
-    spare = alpha - (plan.q - t) * plan.beta
-    use = f"It leaves {spare} of the {alpha} antennas spare" if spare else "It leaves no antenna spare"
+    else:
+        spare = net.alpha - (q - net.t) * beta
+        left = f"{spare} of the {net.alpha} antennas" if spare else "no antenna"
+        how = (
+            f"**{q} equal windows** of {counted(beta, 'seat')}, each in another profile: {result.seats} seats. That "
+            f"leaves {left} spare, and needs no phantom users."
+        )
     return (
-        f"{plan.q} equal windows of {counted(plan.beta, 'seat')}, one for each profile: **{plan.seats} seats**. "
-        f"{use}, and needs no phantom users."
+        f"{how}\n\nIt serves {mean_users(result.dof)} at a time on average, and cuts a file into "
+        f"{counted(result.subpacketization, 'subpacket')}."
     )
 
 

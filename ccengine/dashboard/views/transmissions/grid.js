@@ -1,6 +1,7 @@
 // One transmission: what each user makes of each stream, and one user's row in words.
 
 const ROLES = { w: "wanted", c: "cached", n: "nulled" };
+const LARGEST_CELL = 2.6; // In rem.
 const MEANINGS = {
   wanted: "a subpacket of its own file",
   cached: "stored earlier, so it subtracts",
@@ -9,10 +10,10 @@ const MEANINGS = {
 
 // Returns show(column, user). A tap on a row calls follow(user).
 function gridPicture(parent, data, ui, width, room, follow) {
-  const across = Math.max(...data.columns.map((column) => column.owners.length)) + 1;
-  const cell = Math.floor(Math.min((width - 1.4 * ui.rem) / across, room / across, 2.6 * ui.rem));
-  const frame = ui.html("div", { class: "frame", style: `--cell:${cell}px` }, parent);
-  frame.style.minHeight = `${across * cell + 1.2 * ui.rem}px`;
+  // Every grid fills the same square, so that the words below stand still.
+  const most = Math.max(...data.columns.map((column) => column.owners.length)) + 1;
+  const side = Math.min(Math.max(room, most * 1.25 * ui.rem), width - 1.4 * ui.rem, most * LARGEST_CELL * ui.rem);
+  const frame = ui.html("div", { class: "frame", style: `min-height:${side + 1.2 * ui.rem}px` }, parent);
   const columnsName = ui.html("small", { class: "columns-name" }, frame);
   ui.html("small", { class: "rows-name" }, frame, "heard by user");
   const grid = ui.html("div", { class: "grid" }, frame);
@@ -31,6 +32,7 @@ function gridPicture(parent, data, ui, width, room, follow) {
   function drawGrid({ users, listeners, owners, roles }) {
     const excerpt = listeners.length < users.length ? ` (${listeners.length} of ${users.length} shown)` : "";
     columnsName.textContent = `stream for user${excerpt}`;
+    frame.style.setProperty("--cell", `${Math.min(side / (owners.length + 1), LARGEST_CELL * ui.rem)}px`);
     grid.replaceChildren();
     const head = ui.html("div", { class: "line", "aria-hidden": true }, grid);
     ui.html("span", {}, head);

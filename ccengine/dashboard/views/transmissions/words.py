@@ -5,7 +5,7 @@ from ccengine.delivery import CodedSchedule
 from ccengine.text import count, counted, mean_users, named
 
 QUESTION = "How can one transmission serve many users?"
-SUGGESTION = "drag across the delivery, then tap a user in the grid."
+SUGGESTION = "drag across the picture, or tap a user."
 
 
 def answer(delivery: CodedSchedule) -> str:
