@@ -50,7 +50,7 @@ def test_names_the_papers_better_design_when_the_sliders_are_on_a_worse_one():
 def test_any_transmission_of_either_schedule_opens():
     app = open_app("optimal", **TABLE_II, of="paper", open=84)
     assert f"**User {min(schedule(NET, best_design(NET))[83].users)}**" in words(app)
-    app = rerun(app.button(key="optimal-open-Back").click())
+    app = rerun(app.button(key="press-optimal-open-Back").click())
     assert (url(app)["of"], url(app)["open"]) == ("paper", "83")
 
 

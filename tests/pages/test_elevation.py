@@ -1,0 +1,31 @@
+from tests.pages.harness import open_app, rerun, run_shown_code, url, words
+
+FIG_9 = {"K": 50, "P": 25, "t": 2, "alpha": 20, "eta_hat": 2, "Q": 12}
+
+
+def test_the_opening_scenario_says_why_and_what_goes_wrong():
+    app = open_app("elevation", code=1)
+    text = words(app)
+    assert "11 seats for 12 users" in text
+    assert "✓ Everyone had 22 turns" in text
+    assert "✗ Users had 20 to 30 turns" in text
+    assert "✗ Users had 16 to 20 turns" in text
+    assert "10 seats. That leaves 1 of the 6 antennas spare" in text
+    assert f"turns {[22] * 12}" in run_shown_code(app)
+
+
+def test_where_nothing_slides_the_nearest_scenario_that_does_is_offered():
+    app = rerun(open_app("elevation").button(key="play-A").click())
+    assert "Here nothing slides:** a window has 5 seats, and no profile has more" in words(app)
+    assert app.button(key="nearest-A").label == "See Strategy A slide: α = 4"
+    rerun(app.button(key="nearest-A").click())
+    assert (url(app)["alpha"], url(app)["eta_hat"], url(app)["Q"]) == ("4", "5", "2")
+    assert "8 seats for 12 users" in words(app)
+    assert "a profile of 5 users already takes all 4 antennas" in words(app)
+
+
+def test_a_long_delivery_is_toured_unless_a_link_names_a_set():
+    assert "The play skips ahead" in words(open_app("elevation", **FIG_9))
+    app = open_app("elevation", step=7, **{"from": 1000}, **FIG_9)
+    assert "to 1,047 of 10,400,600 sets" in words(app)
+    assert url(app)["step"] == "7"
