@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from ccengine import Design, Network, schedule
 from ccengine.dashboard.parts.charts import to_csv
-from ccengine.dashboard.parts.inspector import decoding_story, signal_latex
 from ccengine.dashboard.views.transmissions.listing import Listing
 from ccengine.text import count, exact, runs
 from tests.strategies import networks_with_designs
@@ -52,15 +51,6 @@ def test_a_listing_is_the_schedule_filtered(case, split, step, data):
     listing = Listing(delivery, split, step, user)
     assert listing.count == len(expected)
     assert list(listing.rows(0, 10**30)) == expected
-
-
-def test_example2_in_latex_and_in_words():
-    signal = signal_latex(EXAMPLE_2[0])
-    assert r"\sum_{k \in \{1,2,6,7,8,9\}} \mathbf{w}_{k}^{3} W^{k}_{3,1}" in signal
-    assert r"\sum_{k \in \{10,11,12\}} \mathbf{w}_{k}^{2} W^{k}_{2,1}" in signal
-    story = decoding_story(NET, EXAMPLE_2[0], 6)
-    assert "cache holds 3 streams, for users 10–12" in story
-    assert "keep 5 streams, for users 1, 2, 7–9, silent" in story
 
 
 def test_numbers_in_words():

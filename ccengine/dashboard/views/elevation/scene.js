@@ -93,7 +93,7 @@ function scene(stage, data, ui) {
   });
   svg.addEventListener("pointercancel", () => (pressedAt = null));
 
-  return (position) => {
+  function draw(position) {
     const before = frames[Math.floor(position)];
     const seconds = (position % 1) * before.seconds;
     const rest = Math.max(before.seconds - MOVE_SECONDS, 0);
@@ -118,7 +118,9 @@ function scene(stage, data, ui) {
     });
     stage.toggleAttribute("data-sweeping", frame.stage === "sweep" && !moving && seconds > 0);
     return frame.caption;
-  };
+  }
+  draw.restAt = () => shown;
+  return draw;
 }
 
 // Names the marks that this delivery uses.

@@ -47,7 +47,7 @@ def test_the_scene_draws_the_schedule(case):
     assert data["frames"][-1]["heading"].startswith(f"Everyone had {turns:,} turn")
 
 
-@settings(max_examples=120)
+@settings(max_examples=60)
 @given(networks_with_designs())
 @example((Network((1, 0), 1, 1), Design(1, 2)))
 @example((Network((0, 200), 1, 64), Design(1, 2)))

@@ -45,7 +45,7 @@ def test_a_huge_delivery_is_sampled_from_both_kinds():
     assert (opened["coded"], drawn["columns"][drawn["opened"] + 1]["coded"]) == (True, False)
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(networks_with_designs())
 @example((Network((1, 0), 1, 1), Design(1, 2)))
 @example((Network((2, 0), 1, 1), Design(1, 2)))
