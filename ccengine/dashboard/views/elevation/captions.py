@@ -41,12 +41,12 @@ def problem(turns: Turns) -> Telling:
 
 
 def sliding_in_a(plan: Plan) -> Telling:
-    window = f"A window is the {counted(plan.beta, 'seat')} of one profile."
+    window = f"Strategy A gives {plan.q} profiles a window of {counted(plan.beta, 'seat')} each."
     if not slides(plan):
         return Telling("No window needs to slide", f"{window} Every profile fits into it, so it stays put.")
     return Telling(
         "So the window slides",
-        f"{window} It moves on by one user at a time and wraps round the end, so that every user sits in it "
+        f"{window} A window moves on by one user at a time and wraps round the end, so that every user sits in it "
         f"at {counted(plan.beta, 'stop')}.",
     )
 
@@ -82,7 +82,7 @@ def phantoms(plan: Plan) -> Telling:
 def sliding_in_b(plan: Plan) -> Telling:
     return Telling(
         "An extra window slides from user to user",
-        f"{plan.q - 1} profiles are seated whole. One more gets the {counted(plan.theta, 'seat')} left over: the "
+        f"Strategy B seats {plan.q - 1} profiles whole. One more gets the {counted(plan.theta, 'seat')} left over: the "
         "extra window. It slides along that profile, and then moves to the next.",
     )
 

@@ -2,11 +2,12 @@
 
 const NUMBERED_PITCH = 21; // Closer than this, in pixels, users are dots without numbers.
 
-function cardsOf(data) {
+function cardsOf(data, narrow) {
   const cards = data.profiles.map((row) => ({ ...row, name: `Profile ${row.profile}` }));
   if (data.unicast.length) {
     const users = data.unicast.map(([user]) => user);
-    cards.push({ name: "Left to unicast", users, places: users.length, circle: users.length, unicast: true });
+    const name = narrow ? "Unicast" : "Left to unicast";
+    cards.push({ name, users, places: users.length, circle: users.length, unicast: true });
   }
   return cards;
 }
@@ -38,8 +39,8 @@ function flow(cards, ui, pitch, bar, stacked) {
 
 // The largest users that fit the first screen. What height is left goes to the bars.
 function layOut(data, ui) {
-  const cards = cardsOf(data);
   const narrow = ui.width < 34 * ui.rem;
+  const cards = cardsOf(data, narrow);
   const room = (narrow ? 15.5 : data.trail ? 10 : 13.5) * ui.rem;
   const largest = Math.round((narrow ? 2.4 : 3.3) * ui.rem);
   const search = (smallest, allowed, stacked) => {
@@ -63,7 +64,7 @@ function layOut(data, ui) {
   };
   return (
     oneShelf() ??
-    (narrow ? search(NUMBERED_PITCH + 4, 1.45 * room, true) : null) ??
+    (narrow ? (search(NUMBERED_PITCH + 4, room, true) ?? search(NUMBERED_PITCH + 2, 1.4 * room, true)) : null) ??
     search(NUMBERED_PITCH, 1.3 * room, false) ??
     search(5, 1.3 * room, false) ??
     flow(cards, ui, 5, 10, false)

@@ -38,8 +38,9 @@ function scene(stage, data, ui) {
     heading.textContent = frame.heading;
     heading.dataset.fair = frame.fair ?? "";
     stage.dataset.stage = frame.stage;
-    verdict.textContent = { end: frame.fair ? "✓ Every file is complete" : "✗ The delivery has failed" }[frame.stage] ?? "";
-    verdict.dataset.fair = frame.fair ?? "";
+    const ending = frame.fair ? "✓ Every file is complete" : "✗ The turns do not fit the files";
+    const inPlaceOfSeats = { unicast: "The windows have done their part", end: ending };
+    verdict.textContent = seats.height ? (inPlaceOfSeats[frame.stage] ?? "") : "";
     arrivals = showSeats(frame, frames[at - 1]);
     cards.showCounters(frame);
     showLegend();

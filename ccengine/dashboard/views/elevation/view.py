@@ -20,6 +20,7 @@ from ccengine.design import Plan, Strategy
 
 _HERE = Path(__file__).parent
 SCENE = [_HERE / name for name in ("layout.js", "seats.js", "profiles.js", "scene.js")]
+SUGGESTION_WIDTH = 440
 
 
 def show(scenario: Scenario) -> None:
@@ -59,7 +60,8 @@ def _offer_something(scenario: Scenario, variants: dict[str, Turns]) -> str:
     """Offer to take an ingredient out or, where nothing slides, to go where something does."""
     options = {name: words.WITHOUT[name] for name in variants}
     if len(options) > 1:
-        try_this(words.SUGGESTION)
+        with st.container(width=SUGGESTION_WIDTH):
+            try_this(words.SUGGESTION)
         return view.segments("Try it without", "without", options, label_visibility="collapsed")
     plan = variants["nothing"].plan
     for strategy in calls.STRATEGIES:

@@ -7,7 +7,7 @@ from ccengine.dashboard.parts.inspector import excerpt, telling_user
 from ccengine.dashboard.views.transmissions import calls, words
 from ccengine.delivery import CodedSchedule
 
-GRID_ROWS = 14
+GRID_ROWS = 16
 
 
 def scene_data(

@@ -12,7 +12,7 @@ const MEANINGS = {
 function gridPicture(parent, data, ui, width, room, follow) {
   // Every grid fills the same square, so that the words below stand still.
   const most = Math.max(...data.columns.map((column) => column.owners.length)) + 1;
-  const side = Math.min(Math.max(room, most * 1.25 * ui.rem), width - 1.4 * ui.rem, most * LARGEST_CELL * ui.rem);
+  const side = Math.min(Math.max(room, most * 1.12 * ui.rem), width - 1.4 * ui.rem, most * LARGEST_CELL * ui.rem);
   const frame = ui.html("div", { class: "frame", style: `min-height:${side + 1.2 * ui.rem}px` }, parent);
   const columnsName = ui.html("small", { class: "columns-name" }, frame);
   ui.html("small", { class: "rows-name" }, frame, "heard by user");

@@ -46,7 +46,7 @@ def picture_note(delivery: CodedSchedule) -> str:
 def title(delivery: CodedSchedule, position: int, sent: Transmission, with_notation: bool) -> str:
     label = ""
     if with_notation and sent.label:
-        label = f", ({'r, c, l' if delivery.plan.strategy == 'A' else 'r, c, l, m, s'}) = {sent.label}"
+        label = f"\n({'r, c, l' if delivery.plan.strategy == 'A' else 'r, c, l, m, s'}) = {sent.label}"
     return f"Transmission {position + 1:,}: {sent.step}, {counted(len(sent.streams), 'user')}{label}"
 
 

@@ -11,7 +11,9 @@ from tests.strategies import networks_with_designs
 
 EXAMPLE_2 = Network((5, 4, 3), 1, 6), Design(4, 3)
 NOUNS = "(?:user|seat|turn|stop|profile|subpacket|antenna|set|phantom user)"
-BAD_GRAMMAR = re.compile(rf"(?<![\d,.–])(?<!profile )\b(?:1 {NOUNS}s|(?:[02-9]|\d\d+) {NOUNS}(?!'))\b|  |None|\.\.")
+BAD_GRAMMAR = re.compile(
+    rf"(?<![\d,.–])(?<!profile )\b(?:1 {NOUNS}s|(?:[02-9]|\d\d+) {NOUNS}(?!'))\b|  |None|\.\."
+)
 SYMBOLS = re.compile(r"[νΛδθ∅]|f\*|\b[VYE]\b|triple|quintuple|\(\d+, \d+, \d+|\b(?:group|beam|piece)")
 
 
