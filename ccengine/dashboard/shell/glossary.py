@@ -12,6 +12,9 @@ _TERMS = {
     "Subpacket, q": "A piece of a mini-file: what one user gets from one transmission. q numbers them.",
     "Subpacketization": "How many subpackets a file is cut into. Fewer is more practical.",
     "Transmission, stream": "One use of the air. It carries one stream, one subpacket, for each served user.",
+    "Transmission set": "The users who are served together: a window from each of Q profiles. It takes one "
+    "transmission for each subpacket that it brings a user.",
+    "Turn": "One transmission that serves a user. It brings one subpacket, so every user needs equally many.",
     "Antennas L, beams α": "With L antennas, a stream can be aimed at its user and kept silent at α − 1 "
     "others, for any α up to L.",
     "★ Wanted, ■ cached, × nulled": "A user keeps its own stream and subtracts those in its cache. The "
@@ -19,13 +22,16 @@ _TERMS = {
     "Degrees of freedom, DoF": "The mean number of users served at once. With a strong signal, twice the "
     "DoF is half the wait.",
     "η̂ (eta hat)": "The most users of one profile that get coded transmissions.",
-    "Unicast step": "Serves whoever is left, α at a time, by the antennas alone.",
+    "Unicast": "Comes after the coded transmissions, and serves whoever is left, α at a time. It uses only "
+    "the antennas to keep users apart.",
     "Q": "The profiles that share one transmission.",
-    "Window, β": "The users of one profile in one transmission: at most β. Sliding it is called elevation.",
-    "Strategy A, Strategy B": "A serves Q windows of equal width. B serves Q − 1 whole profiles and θ users "
-    "of one more, to use beams that A would leave idle.",
-    "Phantom user": "An empty seat that pads a short profile in Strategy B.",
-    "Efficient multicast": "Leaves each coded transmission with fewer than α users to the unicast step.",
+    "Elevation windows, β": "A window is the β seats of one profile in a transmission. Where the profile has "
+    "more users, it slides along them, so that all get equally many turns.",
+    "Strategy A, Strategy B": "A serves Q windows of equal width. B serves Q − 1 whole profiles and an "
+    "extra window of θ seats in one more, to use antennas that A would leave spare.",
+    "Phantom user": "A placeholder, f*, that pads a short profile in Strategy B, so that the extra window "
+    "makes as many stops in every profile. Its seat stays empty.",
+    "Efficient multicast": "Leaves each coded transmission with fewer than α users to unicast.",
     "SIC, SIC-free split": "Successive interference cancellation peels apart several streams for one user. "
     "The split avoids it by sending them one after another.",
     "Unevenness σ": "The standard deviation of the profile sizes; 0 when all are equal.",
