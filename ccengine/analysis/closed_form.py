@@ -20,6 +20,10 @@ class Analysis:
         coded_transmissions: T_M, which carry ``coded_subpackets`` = J_M.
         unicast_transmissions: T_U, which carry ``unicast_subpackets`` = J_U.
         unicast_users: K_U, the users left out of the coded step.
+
+    >>> result = analyze(Network((5, 4, 3), t=1, alpha=6), Design(eta_hat=5, q=3))
+    >>> print(result.seats, "-", result.lost_to_empty_seats, "-", result.lost_to_unicast, "=", result.dof)
+    11 - 11/5 - 0 = 44/5
     """
 
     net: Network
@@ -74,6 +78,17 @@ class Analysis:
 
 def analyze(net: Network, design: Design) -> Analysis:
     """The DoF, subpacketization and transmission counts of a design, without listing its schedule.
+
+    Args:
+        net: The network.
+        design: η̂ and Q, and with them the strategy.
+
+    Returns:
+        The counts of Theorem 1, all exact.
+
+    Raises:
+        InvalidArgument: The network does not allow this η̂, Q or β.
+        LimitExceeded: Efficient multicast is asked for, and P·α is past its limit.
 
     >>> result = analyze(Network((9, 8, 6, 5, 2), t=1, alpha=8), Design(eta_hat=9, q=2))
     >>> result.strategy, result.dof, result.subpacketization
