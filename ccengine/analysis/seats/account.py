@@ -1,5 +1,6 @@
 """From the seats of a transmission down to the DoF, exactly; and the rule for even profiles."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
@@ -71,12 +72,9 @@ def seat_account(result: Analysis) -> SeatAccount:
     )
 
 
-def accounts_by_eta_hat(net: Network, wishes: Wishes) -> list[SeatAccount]:
-    """The account for each η̂ from 1 up, with the best design that keeps the other wishes."""
-    return [
-        seat_account(search_designs(net, wishes._replace(eta_hat=eta_hat)).best)
-        for eta_hat in range(1, max(net.profile_sizes) + 1)
-    ]
+def accounts_by_eta_hat(net: Network, wishes: Wishes, eta_hats: Iterable[int]) -> list[SeatAccount]:
+    """The account for each of these η̂, with the best design that keeps the other wishes."""
+    return [seat_account(search_designs(net, wishes._replace(eta_hat=eta_hat)).best) for eta_hat in eta_hats]
 
 
 class Rule(NamedTuple):

@@ -49,16 +49,15 @@ def both_strategies(result: Analysis) -> dict[Strategy, Analysis]:
     return {"A": result}
 
 
-def nearest_with_b(net: Network, design: Design) -> tuple[Network, Design] | None:
-    """The nearest α that allows B at this η̂, else the nearest η̂ that does; ``None`` if there is neither."""
-    alphas = sorted(
-        range(1, net.alpha + design.eta_hat + 1), key=lambda alpha: (abs(alpha - net.alpha), -alpha)
-    )
+def nearest_with_b(net: Network, design: Design, most_antennas: int) -> tuple[Network, Design] | None:
+    """B at this η̂ with the nearest α that allows it, else with the nearest η̂; ``None`` if there is neither."""
+    if net.t + 1 == net.profiles:
+        return None
+    alphas = sorted(range(1, most_antennas + 1), key=lambda alpha: (abs(alpha - net.alpha), -alpha))
     etas = sorted(range(1, max(net.profile_sizes) + 1), key=lambda eta_hat: abs(eta_hat - design.eta_hat))
     candidates = [(alpha, design.eta_hat) for alpha in alphas] + [(net.alpha, eta_hat) for eta_hat in etas]
     for alpha, eta_hat in candidates:
-        whole, spare = divmod(alpha, eta_hat)
-        if whole and spare and net.t + whole < net.profiles:
-            changed = Network(net.profile_sizes, net.t, alpha, max(net.antennas, alpha))
-            return changed, replace(design, eta_hat=eta_hat, q=net.t + whole + 1, beta=None)
+        changed = Network(net.profile_sizes, net.t, alpha, max(net.antennas, alpha))
+        if (needs := conditions_for_b(changed, eta_hat)).hold:
+            return changed, replace(design, eta_hat=eta_hat, q=net.t + needs.whole_profiles + 1, beta=None)
     return None

@@ -30,12 +30,15 @@ def designs_figure(results: Sequence[Analysis], present: Analysis) -> go.Figure:
     for strategy, colour in colours.STRATEGY.items():
         own = [result for result in results if result.strategy == strategy]
         if as_bars:
-            stripes = {"shape": "/" * (strategy == "B"), "solidity": 0.15, "fillmode": "overlay"}
+            stripes = {"shape": "/" if strategy == "B" else "", "solidity": 0.15, "fillmode": "overlay"}
             marker: dict[str, object] = {"color": colour, "pattern": stripes}
             labels = {
                 "text": [result.design.q for result in own],
-                "textposition": "outside",
-                "constraintext": "none",
+                # At the foot of its own bar, a label can meet neither a line nor another label.
+                "textposition": "inside",
+                "insidetextanchor": "start",
+                "textangle": 0,
+                "textfont": {"color": "white"},
             }
             look = {"type": "bar", "width": 0.9, "marker": marker, **labels}
         else:
@@ -53,28 +56,30 @@ def designs_figure(results: Sequence[Analysis], present: Analysis) -> go.Figure:
             }
         )
     traces += _references(present, min(x_of.values()) - 0.7, max(x_of.values()) + 0.7)
+    highest = float(max(present.uniform_optimum, *(result.dof for result in results)))
     notes = []
     if (here := x_of.get(_name(present))) is not None:
-        pointer = {"ax": 0, "ay": -28, "standoff": 18 if as_bars else 5, "arrowcolor": colours.NO_CC}
+        # Its word stands above every bar and line.
+        pointer = {"ax": 0, "ay": 1.12 * highest, "ayref": "y", "standoff": 3, "arrowcolor": colours.NO_CC}
         notes.append({"x": here, "y": float(present.dof), "text": "<b>now</b>", "arrowwidth": 2, **pointer})
-    top = 1.25 * float(max(present.uniform_optimum, *(result.dof for result in results)))
     ticks = (
         {"tickvals": centres, "ticktext": list(range(1, len(groups) + 1)), "tickangle": 0} if as_bars else {}
     )
     return figure(
         traces,
-        x="Coded users per profile η̂" + " (Q above each bar)" * as_bars,
+        x="Coded users per profile η̂ (Q in each bar)" if as_bars else "Coded users per profile η̂",
         y=AXIS,
         xaxis=ticks,
-        yaxis={"range": [0, top]},
+        yaxis={"range": [0, 1.2 * highest]},
         barmode="overlay",
+        legend={"entrywidth": 118},
         annotations=notes,
     )
 
 
 def _references(result: Analysis, left: float, right: float) -> list[dict[str, object]]:
     levels = (
-        ("No coded caching", result.no_cc_dof, colours.NO_CC, "dash"),
+        ("No-CC", result.no_cc_dof, colours.NO_CC, "dash"),
         ("Uniform optimum", result.uniform_optimum, colours.UNIFORM, "dot"),
     )
     common = {"type": "scatter", "mode": "lines", "x": [left, right], "hoverinfo": "skip"}

@@ -52,7 +52,9 @@ def _cache_bar(net: Network, profile: int) -> str:
         parts = [(1, profile in cached_by) for cached_by in minifiles(net)]
     else:
         parts = [(net.t, True), (net.profiles - net.t, False)]
-    cells = "".join(f'<i style="flex:{width}" class="{"cc-held" * held}"></i>' for width, held in parts)
+    cells = "".join(
+        f'<i style="flex:{width}" class="{"cc-held" if held else ""}"></i>' for width, held in parts
+    )
     return f'<div class="cc-cache" role="img" aria-label="caches {net.gamma} of every file">{cells}</div>'
 
 

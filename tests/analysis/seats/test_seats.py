@@ -88,7 +88,7 @@ def test_b_is_offered_exactly_where_some_q_gives_it(case):
     both = both_strategies(analyze(*case))
     assert conditions_for_b(net, design.eta_hat).hold == possible == ("B" in both)
     assert all(result.strategy == name for name, result in both.items())
-    if nearest := nearest_with_b(net, design):
+    if nearest := nearest_with_b(net, design, 64):
         assert analyze(*nearest).strategy == "B"
 
 
@@ -98,14 +98,14 @@ def test_a_sample_opens_at_once_in_a_schedule_of_572_million():
 
 
 def test_the_drop_at_a_smaller_eta_hat_and_the_case_where_it_wins():
-    drop = accounts_by_eta_hat(OPENING, Wishes())[3]
+    (drop,) = accounts_by_eta_hat(OPENING, Wishes(), [4])
     # By hand: user 5 lacks 2 mini-files of 10 subpackets, and gets them alone, after 24 coded transmissions.
     assert (drop.dof, drop.unicast_phase.load, drop.unicast_phase.share) == (
         Fraction(240, 44),
         1,
         Fraction(20, 44),
     )
-    first, *_, last = accounts_by_eta_hat(Network((5, 1, 1, 1, 1), t=1, alpha=4), Wishes())
+    first, last = accounts_by_eta_hat(Network((5, 1, 1, 1, 1), t=1, alpha=4), Wishes(), [1, 5])
     assert (first.dof, last.dof) == (Fraction(9, 2), Fraction(36, 11))
 
 

@@ -2,72 +2,142 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
 
+from ccengine import Analysis
 from ccengine.dashboard.compute.deliveries import all_designs
 from ccengine.dashboard.compute.optimal import ceiling
 from ccengine.dashboard.parts.charts import chart
 from ccengine.dashboard.parts.designs_chart import AXIS, designs_figure
+from ccengine.dashboard.parts.exports import csv_button
+from ccengine.dashboard.parts.lead import answer, ask, try_this
+from ccengine.dashboard.parts.scene import touchable
 from ccengine.dashboard.parts.show_code import setup_code, show_the_code
+from ccengine.dashboard.parts.worked import worked
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.scenario import Scenario
-from ccengine.dashboard.state.visit import load
-from ccengine.dashboard.views.dof import figures, words
+from ccengine.dashboard.state.visit import load, visit
+from ccengine.dashboard.views.dof import calls, figures, formula, words
 from ccengine.text import decimal
 
 
 def show(scenario: Scenario) -> None:
-    net, result = scenario.net, scenario.analysis
-    efficient = scenario.efficient_multicast
+    shown = view.tabs({"losses": "Seats to DoF", "designs": "All designs", "compared": "Compared"})
+    ask(words.QUESTIONS[shown])
+    {"losses": _losses, "designs": _designs, "compared": _compared}[shown](scenario)
 
+
+def _losses(scenario: Scenario) -> None:
+    present, accounts = scenario.design.eta_hat, calls.accounts_of(scenario)
+    account, listed = accounts[present], list(accounts.values())
+    answer(words.losses_answer(account))
+    touchable(
+        Path(__file__).with_name("scene.js"),
+        figures.scene_data(listed, present),
+        key="losses",
+        alt="Seats, minus empty seats, minus unicast, against no-CC, for each η̂.",
+        on_event=_set_eta_hat,
+    )
+    try_this(words.thing_to_try(account, listed))
+    st.markdown(words.exactly(account))
+    csv_button("CSV", "dof-losses", lambda: figures.account_rows(listed), type="tertiary")
+
+    st.header("What does a smaller η̂ do?", anchor=False)
+    if len(accounts) > 1:
+        larger = max(present, 2)
+        pair = [accounts[larger], accounts[larger - 1]]
+        st.markdown(words.neighbour_in_words(*pair))
+        st.html(figures.waits_picture(pair))
+    small, *_, large = calls.accounts_of(calls.SMALLER_WINS).values()
+    st.markdown(words.smaller_wins(small.result, large.result))
+    st.button("Open that network", key="smaller-wins", on_click=load, args=(calls.SMALLER_WINS,))
+
+    _closed_form(scenario.analysis)
+    show_the_code(
+        setup_code(scenario.net, scenario.design),
+        """
+        result = analyze(net, design)
+        print(result.seats, "-", result.lost_to_empty_seats, "-", result.lost_to_unicast, "=", result.dof)
+        print("DoF", result.dof, "no-CC", result.no_cc_dof, "uniform optimum", result.uniform_optimum)
+        """,
+        formulas=formula.formulas(scenario.analysis),
+    )
+
+
+def _set_eta_hat(eta_hat: Any) -> None:
+    scenario = visit().scenario
+    if isinstance(eta_hat, int) and 1 <= eta_hat <= max(scenario.sizes):
+        load(replace(scenario, eta_hat=eta_hat))
+
+
+def _designs(scenario: Scenario) -> None:
     def load_design(point: Mapping[str, Any]) -> None:
-        load(replace(scenario, eta_hat=point["customdata"][0], q=point["customdata"][1], beta=None))
+        eta_hat, q, _ = point["customdata"]
+        load(replace(visit().scenario, eta_hat=eta_hat, q=q, beta=None))
 
-    def show_bars(built: Any, key: str, bars: list[figures.Bar]) -> None:
-        alt = f"{AXIS}. " + "; ".join(f"{bar.name}: {decimal(bar.dof)}" for bar in bars)
-        chart(built, key=key, alt=alt, rows=[{"quantity": bar.name, "DoF": bar.dof} for bar in bars])
+    results = all_designs(scenario.net, scenario.efficient_multicast)
+    summary = words.designs_answer(results)
+    answer(summary)
+    chart(
+        designs_figure(results, scenario.analysis),
+        key="designs",
+        alt="The DoF of every η̂ and Q. " + summary.replace("*", ""),
+        rows=lambda: figures.design_rows(results),
+        on_click=load_design,
+    )
+    try_this("Tap a design to load it. Is the one with the most seats always the best?")
+    st.markdown(words.designs_in_words(results))
+    show_the_code(
+        setup_code(scenario.net),
+        f"""
+        for design in designs(net, efficient_multicast={scenario.efficient_multicast}):
+            print(design.eta_hat, design.q, analyze(net, design).dof)
+        """,
+    )
 
-    shown = view.tabs({"compared": "Compared", "designs": "All designs", "losses": "Where it is lost"})
-    formulas = []
-    if shown == "compared":
-        bounds = ceiling(net)
-        bars = figures.comparison(result, scenario.following_best().analysis, bounds)
-        show_bars(figures.comparison_figure(bars), "dof", bars)
-        st.markdown(words.comparison_in_words(result, bounds))
-        formulas = words.dof_formulas(result)
-        st.latex(formulas[0])
+
+def _compared(scenario: Scenario) -> None:
+    result, bounds = scenario.analysis, ceiling(scenario.net)
+    bars = figures.comparison(result, scenario.following_best().analysis, bounds)
+    even = len(set(scenario.sizes)) == 1
+    answer(words.comparison_answer(result, bounds))
+    chart(
+        figures.comparison_figure(bars, even),
+        key="dof",
+        alt=f"{AXIS}. " + "; ".join(f"{bar.name}: {decimal(bar.dof)}" for bar in bars),
+        rows=[{"quantity": bar.name, "DoF": bar.dof} for bar in bars],
+    )
+    other = "Skewed" if max(scenario.sizes) - min(scenario.sizes) <= 1 else "Even"
+    try_this(f"Among the sliders, set the spread of the users to {other}. Which bars move?")
+    st.markdown(words.comparison_in_words(result, bounds))
+    _closed_form(result)
+    show_the_code(
+        setup_code(scenario.net, scenario.design),
+        """
+        result, ceiling = analyze(net, design), dof_bounds(net)
+        print("DoF", result.dof, "no-CC", result.no_cc_dof, "uniform optimum", result.uniform_optimum)
+        print("ceiling from", ceiling.lower, "to", ceiling.upper)
+        """,
+        formulas=formula.formulas(result),
+    )
+
+
+def _closed_form(result: Analysis) -> None:
+    st.header("How is the DoF counted?", anchor=False)
+    st.markdown(words.about_the_formula(result))
+    counts = (
+        f"<p class='cc-count'>{name}</p>{worked(terms)}"
+        for name, terms in formula.count_terms(result).items()
+    )
+    st.html(worked(formula.ratio_terms(result)) + "".join(counts))
+    if view.notation():
+        ratio, *equations = formula.formulas(result)
+        st.latex(ratio)
         # Symbols and numbers stand apart, so that a phone can stack them.
         with st.container(horizontal=True, horizontal_alignment="center", gap="medium"):
-            for formula in formulas[1:]:
-                st.latex(formula, width="content")
-        st.caption(words.formula_key(result))
-        code = """
-            result, ceiling = analyze(net, design), dof_bounds(net)
-            print("DoF", result.dof, "no-CC", result.no_cc_dof, "uniform optimum", result.uniform_optimum)
-            print("ceiling from", ceiling.lower, "to", ceiling.upper)
-            """
-    elif shown == "designs":
-        results = all_designs(net, efficient)
-        summary = words.designs_in_words(results)
-        chart(
-            designs_figure(results, result),
-            key="designs",
-            alt="The DoF of every η̂ and Q. " + summary.replace("*", ""),
-            rows=lambda: figures.design_rows(results),
-            on_click=load_design,
-        )
-        st.markdown(summary)
-        code = f"""
-            for design in designs(net, efficient_multicast={efficient}):
-                print(design.eta_hat, design.q, analyze(net, design).dof)
-            """
-    else:
-        show_bars(figures.losses_figure(result), "dof-losses", figures.losses(result))
-        st.markdown(words.losses_in_words(result))
-        code = """
-            result = analyze(net, design)
-            print(result.seats, "-", result.lost_to_empty_seats, "-", result.lost_to_unicast, "=", result.dof)
-            """
-    show_the_code(setup_code(net, None if shown == "designs" else scenario.design), code, formulas=formulas)
+            for equation in equations:
+                st.latex(equation, width="content")
+        st.caption(formula.formula_key(result))

@@ -1,130 +1,203 @@
-"""The sentences and formulas of the Degrees of freedom page, with the present numbers put in."""
+"""The sentences of the Degrees of freedom page, with the present numbers put in."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from ccengine import Analysis, DofBounds
 from ccengine.analysis import merit
-from ccengine.design import Plan
-from ccengine.text import between, count, counted, decimal, exact, latex_count, percent
+from ccengine.analysis.seats import SeatAccount
+from ccengine.text import between, count, counted, decimal, exact, mean_users, percent
+
+QUESTIONS = {
+    "losses": "Where do the seats go?",
+    "designs": "Which design serves most?",
+    "compared": "Could more be served?",
+}
 
 
-def comparison_in_words(result: Analysis, ceiling: DofBounds) -> str:
-    words = f"This design serves **{exact(result.dof)}** user{'s' * (result.dof != 1)} at once, "
-    if result.dof > result.no_cc_dof:
-        words += (
-            f"so the wait is {percent(1 - result.no_cc_dof / result.dof)} shorter than without coded caching."
-        )
-    elif result.dof == result.no_cc_dof:
-        words += "as many as the antennas do alone."
-    else:
-        words += "fewer than the antennas do alone, so the base station would fall back to unicast."
-    bound = exact(ceiling.upper) if ceiling.exact else between(ceiling.lower, ceiling.upper)
+def losses_answer(account: SeatAccount) -> str:
+    """Always of much the same length, so that the picture below does not jump under a finger."""
+    unicast = f"{'less' if account.unicast >= 0 else 'plus'} {amount(abs(account.unicast))} for unicast"
     return (
-        f"{words} The ceiling, {bound}, is the most that any one-shot schedule can reach with these caches. "
-        "The uniform optimum would need the users spread evenly."
+        f"**{account.seats} seats**, less {amount(account.empty)} empty, {unicast}, serve "
+        f"**{mean_users(account.dof)} at once** (the DoF). Without coding (no-CC): {account.result.no_cc_dof}."
     )
 
 
-def designs_in_words(results: Sequence[Analysis]) -> str:
-    best = max(results, key=merit)
-    below = sum(result.dof < result.no_cc_dof for result in results)
+def amount(value: Fraction) -> str:
+    """A loss too small for two decimals is still not 0."""
+    return "<0.01" if value and decimal(value) == "0" else decimal(value)
+
+
+def cause(account: SeatAccount) -> str:
+    """Why this η̂ gives what it gives, in plain text."""
+    result, unicast = account.result, account.unicast_phase
+    reasons = []
+    if unicast.transmissions:
+        if result.design.efficient_multicast:
+            who = "Unicast"
+        else:
+            waiting = result.unicast_users
+            who = f"{counted(waiting, 'user')} {'is' if waiting == 1 else 'are'} left to unicast, which"
+        reasons.append(
+            f"{who} serves {decimal(unicast.load)} at once for {_share(unicast.share)} of the time."
+        )
+    else:
+        reasons.append("Nobody is left to unicast.")
+    if account.seats < result.no_cc_dof:
+        reasons.append(f"The windows add up to fewer seats than the {result.no_cc_dof} of no-CC.")
+    elif account.empty:
+        reasons.append(_why_empty(result))
+    elif account.coded_phase.transmissions:
+        reasons.append("Every seat is taken.")
+    if account.dof < result.no_cc_dof:
+        reasons.append("The DoF is below no-CC, so the base station would fall back to unicast.")
+    return " ".join(reasons)
+
+
+def _why_empty(result: Analysis) -> str:
+    smallest = min(result.net.profile_sizes)
+    if smallest < result.beta:
+        who = f"a profile of {counted(smallest, 'user')}" if smallest else "an empty profile"
+        return f"Each profile gets a window of {counted(result.beta, 'seat')}, which {who} cannot fill."
+    return "Smaller profiles finish early, and their seats stay empty while larger ones go on."
+
+
+def _share(share: Fraction) -> str:
+    if 0 < share < Fraction(1, 100):
+        return "under 1\u00a0%"
+    return "over 99\u00a0%" if Fraction(99, 100) < share < 1 else percent(share)
+
+
+def thing_to_try(account: SeatAccount, accounts: Sequence[SeatAccount]) -> str:
+    if len(accounts) == 1:
+        return "Add users with the slider K, until a profile has more than one."
+    if account is accounts[0]:
+        return "Drag η̂ up. Fewer users are left to unicast: what does that cost?"
+    return f"Drag η̂ down to {account.result.design.eta_hat - 1}. What happens to the two losses?"
+
+
+def exactly(account: SeatAccount) -> str:
+    """The same sum without rounding, and why there can be more seats than can ever be filled."""
+    result, net = account.result, account.result.net
     words = (
-        f"Of {counted(len(results), 'design')}, the best is **η̂ = {best.design.eta_hat}, Q = {best.design.q}**, "
-        f"with {exact(best.dof)}. Click one to load it."
+        "A **seat** is room for one user in a coded transmission, and each profile in it gets a window of seats. "
+        "Users beyond η̂ get none, and wait for **unicast**, which sends without coding. Both losses are means over "
+        "the whole delivery."
     )
-    if below:
+    if account.dof.denominator < 10**6:
+        sign = "−" if account.unicast >= 0 else "+"
+        words += f" Unrounded: {account.seats} − {account.empty} {sign} {abs(account.unicast)} = {exact(account.dof)}."
+    if account.empty and account.seats > result.uniform_optimum:
+        most = decimal(result.uniform_optimum)
         words += (
-            f" Under the dashed line ({below} of them), the base station would fall back to unicast. "
-            "The paper's Fig. 4 has efficient multicast on, under More settings."
+            f"\n\n**Why {account.seats} seats, when no spread of these users serves more than {most} at once?** "
+            f"Seats are laid out as if each of the {net.profiles} profiles had {counted(result.beta, 'user')}, "
+            f"{net.profiles * result.beta} in all. With only {net.users}, some must go empty."
         )
     return words
 
 
-def losses_in_words(result: Analysis) -> str:
-    seats, coded = result.seats, result.coded_transmissions
-    words = [f"A coded transmission has {seats} seats."]
-    if result.lost_to_empty_seats:
-        empty = seats * coded - result.coded_subpackets
-        words.append(f"Short profiles leave {count(empty)} of all {count(seats * coded)} seats **empty**.")
-    elif coded:
-        words.append("Every one of them is taken.")
-    if result.unicast_transmissions:
-        words.append(
-            f"The **unicast step** takes {percent(result.unicast_transmissions / result.transmissions)} of the time, "
-            f"and serves {decimal(result.unicast_subpackets / result.unicast_transmissions)} at once."
-        )
-    if result.lost_to_empty_seats > 0 or result.lost_to_unicast > 0:
-        words.append(
-            "η̂ trades the two losses: a small one sends users to unicast, a large one leaves seats empty."
-        )
-    return " ".join(words)
-
-
-def dof_formulas(result: Analysis) -> list[str]:
-    """The definition of the DoF, then Theorem 1's counts in symbols and in numbers. Efficient multicast has none."""
-    J_M, J_U, T_M, T_U = map(
-        latex_count,
-        (
-            result.coded_subpackets,
-            result.unicast_subpackets,
-            result.coded_transmissions,
-            result.unicast_transmissions,
-        ),
-    )
-    dof = result.dof
-    value = f"= {decimal(dof)}" if (dof * 100).denominator == 1 else rf"\approx {decimal(dof, 4)}"
-    ratio = (
-        rf"\mathrm{{DoF}} = \frac{{J_M + J_U}}{{T_M + T_U}} = \frac{{{J_M} + {J_U}}}{{{T_M} + {T_U}}} {value}"
-    )
-    if result.design.efficient_multicast:
-        return [ratio]
-    net, plan = result.net, Plan.of(result.net, result.design)
-    P, Q, K_U = net.profiles, plan.q, result.unicast_users
-    nu1, nu2, slots = map(latex_count, (plan.nu1, plan.nu2, result.coded_transmissions // plan.parts))
-    served = rf"{net.users - K_U} \cdot \tbinom{{{P - 1}}}{{{Q - 1}}}"
-    if result.strategy == "A":
-        counts = [
-            ("J_M", r"K_M \tbinom{P-1}{Q-1} \beta\nu_2", rf"{served} \cdot {plan.beta} \cdot {nu2} = {J_M}"),
-            ("T_M", r"\nu_2 \textstyle\sum_r D(\delta_r) \tbinom{P-r}{Q-1}", rf"{nu2} \cdot {slots} = {T_M}"),
-        ]
+def neighbour_in_words(account: SeatAccount, other: SeatAccount) -> str:
+    """Why the smaller of two values of η̂ does worse or better than the larger."""
+    small, large = sorted((account, other), key=lambda one: one.result.design.eta_hat)
+    result, unicast = small.result, small.unicast_phase
+    if small.dof == large.dof:
+        change = f"stays at {decimal(small.dof)}"
     else:
-        counts = [
-            (
-                "J_M",
-                r"K_M \tbinom{P-1}{Q-1} (\hat\eta t + \alpha)\nu_2\nu_1",
-                rf"{served} \cdot {plan.seats} \cdot {nu2} \cdot {nu1} = {J_M}",
-            ),
-            ("T_M", r"\nu_1 N_M", rf"{nu1} \cdot {slots} = {T_M}"),
-        ]
-    if K_U:
-        S, missing = latex_count(result.subpackets_per_minifile), rf"\tbinom{{{P - 1}}}{{{net.t}}}"
-        counts += [
-            ("J_U", r"K_U \tbinom{P-1}{t} S", rf"{K_U} \cdot {missing} \cdot {S} = {J_U}"),
-            (
-                "T_U",
-                r"\lceil J_U / \min(K_U, \alpha) \rceil",
-                rf"\lceil {J_U} / {min(K_U, net.alpha)} \rceil = {T_U}",
-            ),
-        ]
-    names, symbols, numbers = zip(*counts, strict=True)
-    return [ratio, _equations(names, symbols), _equations(names, numbers)]
-
-
-def _equations(names: Sequence[str], values: Sequence[str]) -> str:
-    lines = (f"{name} &= {value}" for name, value in zip(names, values, strict=True))
-    return r"\begin{aligned}" + r" \\ ".join(lines) + r"\end{aligned}"
-
-
-def formula_key(result: Analysis) -> str:
-    key = "$J$ counts subpackets and $T$ transmissions, in the coded ($M$) and unicast ($U$) steps."
-    if result.design.efficient_multicast:
-        return f"{key} With efficient multicast they have no closed form, and are counted exactly by kinds."
-    own = (
-        r"$D(\delta_r)$ is the number of windows of the $r$-th largest profile"
-        if result.strategy == "A"
-        else r"$\nu_1 = \binom{Q-2}{t}$, and $N_M$ counts the sets that hold a real user"
+        change = f"{'drops' if small.dof < large.dof else 'rises'} from {decimal(large.dof)} to {decimal(small.dof)}"
+    words = f"From η̂ = {large.result.design.eta_hat} down to {result.design.eta_hat}, the DoF **{change}**"
+    if small.dof < result.no_cc_dof:
+        words += f", below no-CC's {result.no_cc_dof}"
+    waiting = result.unicast_users
+    words += f". Then {counted(waiting, 'user')} {'gets' if waiting == 1 else 'get'} no coded transmissions"
+    if unicast.load < result.no_cc_dof:
+        words += (
+            f", and unicast serves only {decimal(unicast.load)} at once where the antennas could serve "
+            f"{result.no_cc_dof}"
+        )
+    words += (
+        f". Unicast takes {count(unicast.transmissions)} of the {counted(result.transmissions, 'transmission')}: "
+        f"{_share(unicast.share)} of the wait."
     )
+    if small.dof > large.dof and small.empty < large.empty:
+        words += " But fewer seats stay empty, and here that counts for more."
+    return words
+
+
+def smaller_wins(small: Analysis, large: Analysis) -> str:
+    sizes = ", ".join(map(str, small.net.profile_sizes))
     return (
-        rf"This is the paper's Theorem 1. {key} $K_M$ and $K_U$ are the users of each step, $S$ the subpackets in a "
-        rf"mini-file, $t = P\gamma$ and $\nu_2 = \binom{{Q-1}}{{t}}$; {own}."
+        f"**A smaller η̂ can also win.** With profiles of {sizes} users and {small.net.alpha} antennas, "
+        f"η̂ = {small.design.eta_hat} serves {decimal(small.dof)} at once and η̂ = {large.design.eta_hat} only "
+        f"{decimal(large.dof)}: wide windows stand mostly empty, while the {small.unicast_users} users left to "
+        "unicast keep every antenna busy."
+    )
+
+
+def about_the_formula(result: Analysis) -> str:
+    words = (
+        "A transmission brings each of its users one subpacket, a small part of a file. So subpackets divided by "
+        "transmissions is the users served at once, the **degrees of freedom**. "
+    )
+    if result.design.efficient_multicast:
+        return f"{words}With efficient multicast the counts have no closed form, and are counted exactly by kinds."
+    return (
+        f"{words}Theorem 1 of the paper behind this dashboard gives each count as a product. A transmission set is "
+        "one choice of users, and is sent as one transmission or several."
+    )
+
+
+def designs_answer(results: Sequence[Analysis]) -> str:
+    best = max(results, key=merit)
+    which = "The only design is" if len(results) == 1 else f"Of {len(results)} designs, the best is"
+    return (
+        f"{which} **η̂ = {best.design.eta_hat}, Q = {best.design.q}** (Strategy {best.strategy}), with "
+        f"**{mean_users(best.dof)} at once**."
+    )
+
+
+def designs_in_words(results: Sequence[Analysis]) -> str:
+    words = (
+        "A design is a choice of η̂, the most users of one profile in coded transmissions, and Q, the profiles in "
+        "one transmission. Neither is always best at its largest."
+    )
+    if below := sum(result.dof < result.no_cc_dof for result in results):
+        words += (
+            f" With the {counted(below, 'design')} under the dashed line, the base station would fall back to "
+            "unicast. The paper's Fig. 4 has efficient multicast on, under More settings."
+        )
+    return words
+
+
+def comparison_answer(result: Analysis, ceiling: DofBounds) -> str:
+    bound = decimal(ceiling.upper) if ceiling.exact else between(ceiling.lower, ceiling.upper)
+    if result.dof == ceiling.upper:
+        best = "No schedule for these users and caches serves more."
+    else:
+        best = f"The best schedule for these users and caches serves {bound}."
+    return f"This design serves **{mean_users(result.dof)} at once**. {best}"
+
+
+def comparison_in_words(result: Analysis, ceiling: DofBounds) -> str:
+    net = result.net
+    if result.dof > result.no_cc_dof:
+        plain = f"This design's wait is {_share(1 - result.no_cc_dof / result.dof)} shorter."
+    elif result.dof == result.no_cc_dof:
+        plain = "This design takes just as long."
+    else:
+        plain = "This design is slower, so the base station would fall back to unicast."
+    if len(set(net.profile_sizes)) == 1:
+        even = "These profiles are even already."
+    elif net.users % net.profiles:
+        even = f"It is a bound only: {counted(net.users, 'user')} cannot fill {net.profiles} profiles evenly."
+    else:
+        even = f"That is another network, with {counted(net.users // net.profiles, 'user')} in each profile."
+    if result.uniform_optimum > ceiling.upper:
+        even += " So it can stand above the ceiling, which holds for the profiles as they are."
+    return (
+        f"- **No-CC** has the same caches and antennas, but no coding. {plain}\n"
+        "- **The ceiling** is the most that any schedule can serve with the users in these profiles, if each "
+        "transmission is decoded by itself (one-shot). It is not from the paper.\n"
+        f"- **The uniform optimum** is the most with equally many users in every profile. {even}"
     )

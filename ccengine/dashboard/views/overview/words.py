@@ -1,62 +1,215 @@
-"""The headline numbers of a design, and why it uses its strategy."""
+"""The sentences of the Overview, with the present numbers put in."""
 
-from ccengine import Analysis
-from ccengine.text import count, counted, decimal, exact, mean_users
+from fractions import Fraction
+from math import ceil
+
+from ccengine import Analysis, Network
+from ccengine.analysis.seats import Move, PacketCost, Seating, Window, conditions_for_b, rule_for
+from ccengine.dashboard.parts.worked import Term
+from ccengine.text import count, counted, decimal, exact, mean_users, named, percent
+
+QUESTION = "How many users at once?"
+
+THE_PAPER = (
+    "This dashboard follows one research paper, *Cache-Aided Communications in MISO Networks with Dynamic User "
+    "Behavior* by Abolpour, Salehi and Tölli. Every page calls it **the paper**. It has two ways to lay out seats."
+)
+
+STREAMS = (
+    "A transmission sends every seated user a **stream**: one **subpacket**, a small part of its file. All are on "
+    "the air together, so each must be kept from disturbing the others. **Tap a user** to follow its stream."
+)
 
 
-def headlines(result: Analysis) -> list[tuple[str, str]]:
+def answer(result: Analysis) -> str:
+    """Always of much the same length, so that the picture below does not jump under a finger."""
+    return (
+        f"Coded caching serves **{mean_users(result.dof)} at once** on average (the DoF). "
+        f"Without coding (no-CC): {result.no_cc_dof}."
+    )
+
+
+def thing_to_try(result: Analysis, outcomes: dict[Move, Analysis]) -> str:
+    """The move between profiles that gains most, or else the one that loses most."""
+    between = {move: after.dof for move, after in outcomes.items() if move.source and move.target}
+    if not between:
+        return "Press + and − on a profile, and watch the seats and the DoF."
+    move = max(between, key=between.__getitem__)
+    if between[move] <= result.dof:
+        move = min(between, key=between.__getitem__)
+    action = f"Drag a user from profile {move.source} to profile {move.target}."
+    if between[move] == result.dof:
+        return f"{action} Does the DoF change?"
+    return f"{action} Why does the DoF {'rise' if between[move] > result.dof else 'fall'}?"
+
+
+def rule_terms(net: Network) -> list[Term]:
+    rule = rule_for(net)
+    caches = (
+        "from the caches: the users, times the share of each file in one cache. That many users already hold any "
+        "one part of a file, and can subtract it when it is sent to someone else."
+    )
+    antennas = "from the antennas: that many users the base station can tell apart with no help from caches."
     return [
-        (decimal(result.dof), f"user{'s' * (result.dof != 1)} served at once (DoF)"),
-        (
-            f"{decimal(result.dof / result.no_cc_dof)} ×",
-            f"as many as the antennas alone ({result.no_cc_dof})",
+        Term(
+            f"{net.users} × {net.gamma} {_equals(rule.from_caches)} {decimal(rule.from_caches)}",
+            caches,
+            "",
+            "Kγ",
         ),
-        (count(result.subpacketization), "pieces a file (subpackets)"),
-        (count(result.transmissions), f"transmission{'s' * (result.transmissions != 1)} in all"),
+        Term(str(net.alpha), antennas, "+", "α"),
+        Term(
+            decimal(rule.total),
+            "at once: the most, with even (equally large) profiles.",
+            _equals(rule.total),
+            "Kγ + α",
+        ),
     ]
 
 
-def strategy_in_words(result: Analysis) -> str:
-    net, design = result.net, result.design
-    uncached = design.q - net.t
-    if result.strategy == "A":
-        needed = uncached * result.beta
-        why = (
-            f"Each transmission serves up to {counted(result.beta, 'user')} from each of {design.q} profiles. "
-            f"Every stream is cached by {net.t} of them, so the antennas have to keep only "
-            f"{uncached} × {result.beta} = {counted(needed, 'user')} apart"
-        )
-        why += f", and α = {net.alpha} is {'just ' * (needed == net.alpha)}enough for that."
-    else:
-        theta = net.alpha % design.eta_hat
-        why = (
-            f"With α = {net.alpha}, the antennas can keep {counted(uncached - 1, 'whole profile')} of "
-            f"{design.eta_hat} users apart, with room for {theta} more. A would leave that room idle; B gives it "
-            f"to one more profile. Caches make room for {design.eta_hat * net.t} more, so a transmission has "
-            f"{result.seats} seats."
-        )
-    if result.lost_to_empty_seats:
-        why += " Small profiles leave some seats empty."
-    if result.unicast_users:
-        why += f" Afterwards, unicast serves the {counted(result.unicast_users, 'user')} beyond η̂."
-    if design.efficient_multicast:
-        why += f" Efficient multicast leaves any transmission with fewer than {net.alpha} users to unicast."
-    return f"The paper has two ways to seat users, A and B. This is **Strategy {result.strategy}.** {why}"
+def _equals(value: Fraction) -> str:
+    return "=" if (value * 100).denominator == 1 else "≈"
 
 
-def design_in_words(result: Analysis, best: Analysis) -> str:
-    if result.dof < result.no_cc_dof:
-        verdict = (
-            f"This design serves {mean_users(result.dof)} at once, fewer than the {result.no_cc_dof} of "
-            "plain unicast, so the base station would fall back to unicast. "
+def rule_in_words(result: Analysis, best: Analysis) -> str:
+    net, rule = result.net, rule_for(result.net)
+    if rule.limit == "users":
+        words = f"But there {'is' if net.users == 1 else 'are'} only {counted(net.users, 'user')} to serve."
+    elif rule.limit == "antennas":
+        words = (
+            f"But a profile gets at most α = {counted(net.alpha, 'seat')}, and these average "
+            f"{mean_users(Fraction(net.users, net.profiles))}. That leaves at most {net.t + 1} windows × {net.alpha} = "
+            f"**{decimal(rule.optimum)}**; more profiles, or more antennas, would lift that."
         )
-    elif result.no_cc_dof == result.net.users:
-        verdict = "The antennas alone can serve everybody here, so coding has nothing to add. "
     else:
-        verdict = ""
-    if result.dof >= best.dof:
-        return verdict + "No other choice of η̂ and Q serves more users at once."
+        words = (
+            "The rule holds for even profiles of at most α users each, and never exceeds the number of users."
+        )
+    if result.dof == rule.optimum:
+        return f"{words} **This network reaches {decimal(rule.optimum)}.**"
+    if best.dof == rule.optimum:
+        return f"{words} The best design reaches {decimal(best.dof)} here; this one stops at {decimal(result.dof)}."
     return (
-        verdict
-        + f"The best design, η̂ = {best.design.eta_hat} and Q = {best.design.q}, reaches {exact(best.dof)}."
+        f"{words} **These profiles are uneven**, so the best design stops at {decimal(best.dof)}. One width "
+        "of window must suit them all: a small profile leaves seats empty, and a large one needs more "
+        "transmissions, or unicast."
     )
+
+
+def stream_in_words(net: Network, seating: Seating, window: Window) -> dict[str, str]:
+    """What becomes of a stream for this window, by role. The scene puts in the ``{user}``."""
+    holders = [other for other in seating.windows if other.profile in window.cached_by and other.users]
+    cached = sum(len(other.users) for other in holders)
+    nulled = seating.load - cached - 1
+    if cached:
+        who = f"{counted(cached, 'user')} of {named('profile', [other.profile for other in holders])}"
+        by_caches = f"{who} can subtract it, from the cache. Such seats need no antenna: the caches' gain."
+    else:
+        by_caches = "nobody seated here has it in the cache, so caches add nothing this time."
+    silent = (
+        f"the antennas keep it silent at {counted(nulled, 'user')}" if nulled else "nobody needs it silenced"
+    )
+    return {
+        "wanted": "Wanted: by user {user}, who lacks this subpacket.",
+        "cached": f"Cached: {by_caches}",
+        "nulled": f"Nulled: {silent}; α − 1 = {net.alpha - 1} is the most. Users of its own profile always need "
+        "that, as they lack it too. So a profile gets at most α seats.",
+    }
+
+
+def strategy_a_in_words(result: Analysis) -> str:
+    net, q = result.net, result.design.q
+    needed = (q - net.t) * result.beta
+    spare = f", so {net.alpha - needed} {'is' if net.alpha - needed == 1 else 'are'} spare"
+    return (
+        f"**Strategy A** gives each of Q = {q} profiles an equal window of {counted(result.beta, 'seat')}. Any one "
+        f"stream is cached by {net.t} of these profiles. The remaining {counted(needed, 'seat')} "
+        f"{'needs an antenna' if needed == 1 else 'need an antenna each'}. The base station has {net.alpha}"
+        f"{spare if needed < net.alpha else ', so none is spare'}."
+    )
+
+
+def strategy_b_in_words(a: Analysis, b: Analysis | None) -> str:
+    words = (
+        "**Strategy B** puts spare antennas to work when they are too few for another whole window: it adds a "
+        "narrower, extra window for one more profile."
+    )
+    if b is None:
+        return f"{words} It needs three things, and does not have them all here:"
+    return (
+        f"{words} Here it has {b.seats} seats against A's {a.seats}, and serves {decimal(b.dof)} at once against "
+        f"{decimal(a.dof)}. It cuts a file into {count(b.subpacketization)} subpackets, and A into "
+        f"{count(a.subpacketization)}. B is possible when three things hold:"
+    )
+
+
+def conditions_in_words(net: Network, eta_hat: int) -> str:
+    needs = conditions_for_b(net, eta_hat)
+    taken = net.profiles - needs.spare_profiles
+    lines = (
+        (
+            needs.whole_profiles,
+            f"Antennas for a whole window, α ≥ η̂: here α = {net.alpha} and η̂ = {eta_hat}.",
+        ),
+        (
+            needs.spare_antennas,
+            f"Antennas left over, α not a multiple of η̂: {net.alpha} ÷ {eta_hat} leaves {needs.spare_antennas}.",
+        ),
+        (
+            needs.spare_profiles,
+            f"A profile left over for the extra window: whole windows can take {taken} of the {net.profiles}.",
+        ),
+    )
+    return "  \n".join(f"{'✓ **Yes.**' if holds else '✗ **No.**'} {line}" for holds, line in lines)
+
+
+def notation_in_words(result: Analysis) -> str:
+    net, eta_hat = result.net, result.design.eta_hat
+    words = (
+        f"In the paper's notation: t = Pγ = {net.t}, a window has β = {result.beta} seats, and a profile has "
+        "δ = min(η, η̂) coded users. A has Qβ seats."
+    )
+    if conditions_for_b(net, eta_hat).hold:
+        theta = conditions_for_b(net, eta_hat).spare_antennas
+        words += f" B has η̂t + α, of which θ = {theta} in its extra window E, where f\\* is a phantom user."
+    return words
+
+
+def knobs_in_words(result: Analysis, best: Analysis) -> str:
+    design = result.design
+    if result.dof >= best.dof:
+        verdict = "No other choice of η̂ and Q serves more users at once here."
+    else:
+        verdict = f"The best design here, η̂ = {best.design.eta_hat} and Q = {best.design.q}, reaches {exact(best.dof)}."
+    return (
+        f"- **η̂ = {design.eta_hat}** (say “eta hat”) is the most users of one profile that get coded transmissions. "
+        "A window is that wide, but never wider than α. **Too small,** and users are left to unicast, where caches "
+        "add no seats. **Too large,** and small profiles cannot fill their windows.\n"
+        f"- **Q = {design.q}** is the number of profiles in one transmission. Each one more adds a window of seats, "
+        "and needs more antennas. The profiles take turns until everyone has their file.\n\n"
+        f"A **design** is a choice of the two. {verdict}"
+    )
+
+
+def cost_in_words(result: Analysis, cost: PacketCost, file: str) -> str:
+    words = (
+        f"This design cuts every file into **{count(result.subpacketization)} subpackets**: its subpacketization. "
+        f"A user gets one subpacket from each transmission that seats it, and the delivery takes "
+        f"{counted(result.transmissions, 'transmission')}. "
+    )
+    if cost.subpacket_bytes < 1:
+        return f"{words}{file} has fewer bytes than that, so it **cannot be cut so finely**."
+    return (
+        f"{words}{file} gives subpackets of **{size_in_words(cost.subpacket_bytes)}**, and headers take "
+        f"{percent(cost.header_share)} of what is sent."
+    )
+
+
+def size_in_words(size: Fraction) -> str:
+    """121 MB, 13 bytes."""
+    if size < 1:
+        return "less than a byte"
+    for unit, bytes_in_it in (("GB", 10**9), ("MB", 10**6), ("kB", 10**3)):
+        if size >= bytes_in_it:
+            return f"{decimal(size / bytes_in_it, 1 if size < 100 * bytes_in_it else 0)} {unit}"
+    return counted(ceil(size), "byte")
