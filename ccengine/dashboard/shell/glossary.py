@@ -10,7 +10,8 @@ _TERMS = {
     "Profile, P": "A group of users with identical caches. There are P of them, whoever comes or goes.",
     "Mini-file, t, Λ": "A part of a file. Each is cached by t = P·γ profiles, and Λ names them.",
     "Subpacket, q": "A piece of a mini-file: what one user gets from one transmission. q numbers them.",
-    "Subpacketization": "How many subpackets a file is cut into. Fewer is more practical.",
+    "Subpacketization": "How many subpackets a file is cut into. Fewer is more practical: a subpacket as "
+    "small as a packet's header wastes half the air.",
     "Transmission, stream": "One use of the air. It carries one stream, one subpacket, for each served user.",
     "Transmission set": "The users who are served together: a window from each of Q profiles. It takes one "
     "transmission for each subpacket that it brings a user.",
@@ -21,6 +22,13 @@ _TERMS = {
     "antennas must null the rest.",
     "Degrees of freedom, DoF": "The mean number of users served at once. With a strong signal, twice the "
     "DoF is half the wait.",
+    "Seat, empty seat": "Room for one user in a coded transmission. It stays empty where a profile has too few "
+    "users to fill its window.",
+    "The rule Kγ + α": "The DoF with even profiles of at most α users: Kγ from the caches and α from the "
+    "antennas, but never more than K.",
+    "The paper": "“Cache-Aided Communications in MISO Networks with Dynamic User Behavior”, by Abolpour, "
+    "Salehi and Tölli. The dashboard follows its scheme.",
+    "Design": "A choice of η̂ and Q. The best design is the one with the highest DoF.",
     "η̂ (eta hat)": "The most users of one profile that get coded transmissions.",
     "Unicast": "Comes after the coded transmissions, and serves whoever is left, α at a time. It uses only "
     "the antennas to keep users apart.",
