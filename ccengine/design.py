@@ -6,7 +6,7 @@ from math import comb
 from typing import Literal
 
 from ccengine.arguments import flag, instance_of, whole_number
-from ccengine.network import Network
+from ccengine.network import Network, paper_network
 
 Strategy = Literal["A", "B"]
 
@@ -58,7 +58,7 @@ def valid_q(net: Network, eta_hat: int, beta: int | None = None) -> range:
     >>> list(valid_q(Network((5, 4, 3), t=1, alpha=6), eta_hat=4))
     [2, 3]
     """
-    instance_of("net", net, Network)
+    paper_network(net)
     eta_hat = whole_number("eta_hat", eta_hat, 1, max(net.profile_sizes), "the largest profile")
     widest = min(net.alpha, eta_hat)
     beta = widest if beta is None else whole_number("beta", beta, 1, widest, "min(alpha, eta_hat)")

@@ -56,7 +56,7 @@ def counted(value: int, noun: str, plural: str | None = None) -> str:
 
 def mean_users(mean: Fraction) -> str:
     """1 user, 8.8 users."""
-    return f"{decimal(mean)} user{'s' * (decimal(mean) != '1')}"
+    return "1 user" if decimal(mean) == "1" else f"{decimal(mean)} users"
 
 
 def percent(value: Fraction | float) -> str:
@@ -65,16 +65,16 @@ def percent(value: Fraction | float) -> str:
 
 def runs(numbers: Iterable[int]) -> str:
     """1–3, 6, 7, in the order given."""
-    pieces = []
+    spans = []
     for _, run in groupby(enumerate(numbers), key=lambda item: item[1] - item[0]):
         values = [number for _, number in run]
-        pieces.append(f"{values[0]}–{values[-1]}" if len(values) > 2 else ", ".join(map(str, values)))
-    return ", ".join(pieces)
+        spans.append(f"{values[0]}–{values[-1]}" if len(values) > 2 else ", ".join(map(str, values)))
+    return ", ".join(spans)
 
 
 def named(noun: str, numbers: Sequence[int]) -> str:
     """user 5, users 1–3."""
-    return f"{noun}{'s' * (len(numbers) != 1)} {runs(numbers)}"
+    return f"{noun}{'' if len(numbers) == 1 else 's'} {runs(numbers)}"
 
 
 def latex_count(value: int) -> str:

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.time_bounds import least_time, left_out
-from ccengine.arguments import instance_of
+from ccengine.arguments import flag
 from ccengine.design import Design, Plan, valid_q
-from ccengine.network import Network
+from ccengine.network import Network, paper_network
 
 _ROUNDING = 1 - 1e-9
 
@@ -31,8 +31,22 @@ class SearchResult(NamedTuple):
 
 
 def designs(net: Network, *, efficient_multicast: bool = False) -> list[Design]:
-    """Every valid design with the default β, by η̂ and then Q."""
-    instance_of("net", net, Network)
+    """Every valid design with the default β, by η̂ and then Q.
+
+    Args:
+        net: The network.
+        efficient_multicast: Set on every design that is considered.
+
+    Returns:
+        The designs. There is at least one.
+
+    Raises:
+        InvalidArgument: ``net`` is no network, or the flag is no truth value.
+
+    >>> [(design.eta_hat, design.q) for design in designs(Network((2, 1, 1), t=1, alpha=2))]
+    [(1, 2), (1, 3), (2, 2)]
+    """
+    paper_network(net)
     return [
         Design(eta_hat, q, None, efficient_multicast)
         for eta_hat in range(1, max(net.profile_sizes) + 1)
@@ -43,11 +57,22 @@ def designs(net: Network, *, efficient_multicast: bool = False) -> list[Design]:
 def best_design(net: Network, *, efficient_multicast: bool = False) -> Design:
     """Of ``designs(net)``, the one with the highest DoF; ties go to the smaller subpacketization.
 
+    Args:
+        net: The network.
+        efficient_multicast: Set on every design that is considered.
+
+    Returns:
+        The design, even where no-CC would do better.
+
+    Raises:
+        InvalidArgument: ``net`` is no network, or the flag is no truth value.
+        LimitExceeded: With efficient multicast, P·α is over 20,000.
+
     >>> best_design(Network((3, 1, 1, 1), t=1, alpha=2))
     Design(eta_hat=1, q=3, beta=None, efficient_multicast=False)
     """
-    instance_of("net", net, Network)
-    checked = Design(1, 2, None, efficient_multicast).efficient_multicast
+    paper_network(net)
+    checked = flag("efficient_multicast", efficient_multicast)
     return search_designs(net, Wishes(efficient_multicast=checked)).best.design
 
 
@@ -58,7 +83,7 @@ def merit(result: Analysis) -> tuple[Fraction, int]:
 
 @lru_cache(maxsize=4096)
 def search_designs(net: Network, wishes: Wishes) -> SearchResult:
-    """Of the designs that come nearest to ``held``, the best. Those that a bound rules out are skipped."""
+    """Of the designs that come nearest to ``wishes``, the best. Those that a bound rules out are skipped."""
     K, efficient = net.users, wishes.efficient_multicast
     candidates = sorted(_with_rough_bounds(net, wishes))
     work = 60 + 3 * net.profiles + 3 * len(candidates)
@@ -100,7 +125,7 @@ def _with_rough_bounds(net: Network, wishes: Wishes) -> Iterator[tuple[float, in
 
 
 def _nearest(net: Network, wishes: Wishes) -> list[tuple[int, int, range]]:
-    """η̂, β and the Qs of the designs that come nearest to the held β, and then to the held Q."""
+    """η̂, β and the Qs of the designs that come nearest to the wished β, and then to the wished Q."""
     largest = net.size_counts[0][0]
     options = []
     for eta_hat in [min(wishes.eta_hat, largest)] if wishes.eta_hat else range(1, largest + 1):

@@ -4,17 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from itertools import islice
 from statistics import pstdev
 
 from ccengine.analysis.bounds import uniform_optimum
 from ccengine.analysis.closed_form import analyze
 from ccengine.analysis.search import best_design
-from ccengine.arguments import instance_of, whole_number, within_limit
+from ccengine.arguments import in_order, instance_of, real_number, whole_number, within_limit
 from ccengine.design import Design
 from ccengine.dynamics.policies import Policy, assign_profiles
-from ccengine.dynamics.visits import MAX_VISITS, Visit, finite_number
-from ccengine.errors import InvalidArgument
+from ccengine.dynamics.visits import MAX_VISITS, Visit
 from ccengine.network import MAX_PROFILES, Network
 
 
@@ -102,6 +100,10 @@ class LivingNetwork:
     Attributes:
         assigned: The profile of each visit.
 
+    Raises:
+        InvalidArgument: A value is out of range, or the policy is unknown.
+        LimitExceeded: Over 200,000 visits or 300 profiles.
+
     >>> living = LivingNetwork([Visit(0), Visit(1, leaves=5), Visit(2)], profiles=2, t=1, alpha=1)
     >>> living.at(3).members, living.at(3).dof, living.at(5).profile_sizes
     (((1, 3), (2,)), Fraction(3, 2), (2, 0))
@@ -118,18 +120,27 @@ class LivingNetwork:
     ) -> None:
         profiles = within_limit("profiles", whole_number("profiles", profiles, 2), MAX_PROFILES, "profiles")
         checked = Network((1,) * profiles, t, alpha)
-        if not isinstance(visits, Iterable):
-            raise InvalidArgument("visits", visits, "pass a list of Visits")
-        self.visits = tuple(islice(visits, MAX_VISITS + 1))
-        within_limit("len(visits)", len(self.visits), MAX_VISITS, "visits")
+        self.visits: tuple[Visit, ...] = in_order(
+            "visits", visits, MAX_VISITS, "visits", "[Visit(0), Visit(1)]"
+        )
         for at, visit in enumerate(self.visits):
             instance_of(f"visits[{at}]", visit, Visit)
         self.profiles, self.t, self.alpha, self.policy = profiles, checked.t, checked.alpha, policy
         self.assigned = assign_profiles(self.visits, profiles, policy, seed)
 
     def at(self, time: float) -> Moment:
-        """The network at a time, after everything that happens at that time."""
-        time = finite_number("time", time)
+        """The network at a time, after everything that happens at that time.
+
+        Args:
+            time: In the unit of the visits.
+
+        Returns:
+            Who is present, by profile.
+
+        Raises:
+            InvalidArgument: The time is no finite number.
+        """
+        time = real_number("time", time)
         here = sorted(
             (visit.arrives, user)
             for user, visit in enumerate(self.visits, 1)

@@ -33,6 +33,16 @@ def cache_refill(before: Moment, after: Moment) -> CacheRefill:
     fetch at least (Y − X)⁺ copies of it. Matching the quantiles of X and Y, with nested sets, attains the
     least mean, Σ_x (F_X(x) − F_Y(x))⁺ libraries.
 
+    Args:
+        before: A moment of a ``LivingNetwork``.
+        after: Another moment of it.
+
+    Returns:
+        What the users who are present at both must fetch anew.
+
+    Raises:
+        InvalidArgument: The two are not moments with the same γ.
+
     >>> from ccengine.dynamics import LivingNetwork, Visit
     >>> living = LivingNetwork([Visit(0), Visit(0), Visit(1), Visit(1)], profiles=2, t=1, alpha=1)
     >>> cache_refill(living.at(0), living.at(1))

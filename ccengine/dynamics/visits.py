@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from heapq import heappop, heappush
-from math import inf, isfinite, isnan, pi, sin
-from numbers import Real
+from math import inf, pi, sin
 
 import numpy as np
 
-from ccengine.arguments import instance_of, whole_number, within_limit
-from ccengine.errors import InvalidArgument, LimitExceeded
+from ccengine.arguments import flag, real_number, whole_number, whole_numbers, within_limit
+from ccengine.errors import LimitExceeded
 from ccengine.network import MAX_USERS
 
 MAX_VISITS = 200_000
@@ -23,6 +22,12 @@ class Visit:
         arrives: When the user joins, in any unit of time.
         leaves: When the user leaves. By default, never.
         profile: The profile that the user already has. By default, the policy gives one.
+
+    Raises:
+        InvalidArgument: A time is no number, the user leaves before it arrives, or the profile is not whole.
+
+    >>> Visit(2, leaves=5)
+    Visit(arrives=2.0, leaves=5.0, profile=None)
     """
 
     arrives: float
@@ -30,10 +35,10 @@ class Visit:
     profile: int | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "arrives", finite_number("arrives", self.arrives))
-        if not _is_number(self.leaves) or self.leaves < self.arrives:
-            raise InvalidArgument("leaves", self.leaves, f"use a time from arrives = {self.arrives:g} on")
-        object.__setattr__(self, "leaves", float(self.leaves))
+        arrives = real_number("arrives", self.arrives)
+        leaves = real_number("leaves", self.leaves, arrives, why="the time of arrival", infinite=True)
+        object.__setattr__(self, "arrives", arrives)
+        object.__setattr__(self, "leaves", leaves)
         if self.profile is not None:
             object.__setattr__(self, "profile", whole_number("profile", self.profile, 1))
 
@@ -59,18 +64,23 @@ def random_visits(
         capacity: Whoever finds this many users present is turned away.
         seed: The same seed gives the same visits.
 
+    Returns:
+        One visit for each user who was let in.
+
+    Raises:
+        InvalidArgument: A value is out of range.
+        LimitExceeded: Over 100,000 arrivals are expected.
+
     >>> [visit.arrives for visit in random_visits(0, mean_stay=10, duration=60, present=3)]
     [0.0, 0.0, 0.0]
     """
-    if finite_number("arrival_rate", arrival_rate) < 0:
-        raise InvalidArgument("arrival_rate", arrival_rate, "use 0 or more")
-    for name, value in (("mean_stay", mean_stay), ("duration", duration)):
-        if finite_number(name, value) <= 0:
-            raise InvalidArgument(name, value, "use a number above 0")
+    arrival_rate = real_number("arrival_rate", arrival_rate, 0)
+    mean_stay = real_number("mean_stay", mean_stay, 0, above=True)
+    duration = real_number("duration", duration, 0, above=True)
     capacity = whole_number("capacity", capacity, 1, MAX_USERS)
     present = whole_number("present", present, 0, capacity, "the capacity")
-    instance_of("rush", rush, bool)
-    expected = float(arrival_rate) * float(duration)
+    rush = flag("rush", rush)
+    expected = arrival_rate * duration
     if expected > MAX_VISITS // 2:
         raise LimitExceeded("arrival_rate · duration", expected, f"the limit is {MAX_VISITS // 2:,} arrivals")
 
@@ -79,8 +89,8 @@ def random_visits(
     shares = np.sort(rng.random(rng.poisson(expected * (2 if rush else 1)))).tolist()
     if rush:
         shares = [share for share in shares if rng.random() < sin(pi * share) ** 2]
-    arrivals = [0.0] * present + [share * float(duration) for share in shares]
-    stays = rng.exponential(float(mean_stay), len(arrivals)).tolist()
+    arrivals = [0.0] * present + [share * duration for share in shares]
+    stays = rng.exponential(mean_stay, len(arrivals)).tolist()
 
     visits: list[Visit] = []
     departures: list[float] = []
@@ -101,16 +111,30 @@ def scripted_visits(
     A change of +3 brings three users, as far as there is room; −3 sends three away, drawn from those present.
     A longer script leaves the earlier changes as they were.
 
+    Args:
+        profile_sizes: The users in each profile at time 0.
+        changes: How many users join, or leave if negative, at times 1, 2, 3 and so on.
+        capacity: The most users present at once.
+        seed: For the choice of who leaves.
+
+    Returns:
+        One visit for each user, in order of arrival.
+
+    Raises:
+        InvalidArgument: A value is not whole, or the sizes exceed the capacity.
+        LimitExceeded: Over 200,000 visits or changes.
+
     >>> [(visit.arrives, visit.leaves, visit.profile) for visit in scripted_visits((0, 1), [-1, +1])]
     [(0.0, 1.0, 2), (2.0, inf, None)]
     """
     capacity = whole_number("capacity", capacity, 1, MAX_USERS)
-    for name, given in (("profile_sizes", profile_sizes), ("changes", changes)):
-        if not isinstance(given, Sequence):
-            raise InvalidArgument(name, given, "pass a list of whole numbers")
-    sizes = [whole_number(f"profile_sizes[{at}]", size, 0) for at, size in enumerate(profile_sizes)]
+    sizes = whole_numbers(
+        "profile_sizes", profile_sizes, 0, limit=MAX_VISITS, unit="profiles", example="(9, 8, 6)"
+    )
     whole_number("sum(profile_sizes)", sum(sizes), 0, capacity, "the capacity")
-    changes = [whole_number(f"changes[{at}]", by, -MAX_USERS, MAX_USERS) for at, by in enumerate(changes)]
+    changes = whole_numbers(
+        "changes", changes, -MAX_USERS, MAX_USERS, limit=MAX_VISITS, unit="changes", example="[+3, -1]"
+    )
     within_limit("arrivals", sum(sizes) + sum(max(change, 0) for change in changes), MAX_VISITS, "visits")
 
     rng = np.random.default_rng(whole_number("seed", seed, 0))
@@ -124,17 +148,3 @@ def scripted_visits(
             leaver = present.pop(rng.integers(len(present)))
             visits[leaver] = replace(visits[leaver], leaves=time)
     return tuple(visits)
-
-
-def finite_number(argument: str, value: float) -> float:
-    """Return ``value`` as a float, if it is a finite real number."""
-    if not _is_number(value) or not isfinite(value):
-        raise InvalidArgument(argument, value, "use a finite number")
-    return float(value)
-
-
-def _is_number(value: object) -> bool:
-    try:
-        return isinstance(value, Real) and not isinstance(value, bool) and not isnan(value)
-    except OverflowError:
-        return False

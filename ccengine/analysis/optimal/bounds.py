@@ -11,15 +11,15 @@ from ccengine.analysis.closed_form import analyze
 from ccengine.analysis.optimal import tables
 from ccengine.analysis.optimal.anchors import AnchorPricer, anchor_count
 from ccengine.analysis.optimal.certificates import Mix, Prices, RowPrices
-from ccengine.analysis.optimal.demand import Demand
 from ccengine.analysis.optimal.formulas import formula_prices
 from ccengine.analysis.optimal.pricing import Pricer
+from ccengine.analysis.optimal.programme import Programme
 from ccengine.analysis.optimal.simplex import Budget, generate
 from ccengine.analysis.search import best_design
-from ccengine.arguments import instance_of
+from ccengine.arguments import one_of
 from ccengine.design import Design
-from ccengine.errors import InvalidArgument, LimitExceeded
-from ccengine.network import Network
+from ccengine.errors import LimitExceeded
+from ccengine.network import Network, paper_network
 
 Effort = Literal["quick", "full"]
 
@@ -55,7 +55,15 @@ class DofBounds:
 def optimal_dof(net: Network) -> Fraction:
     """The highest DoF of any one-shot zero-forcing delivery, for the paper's placement and distinct requests.
 
-    Raises ``LimitExceeded`` where the optimum cannot be proved; ``dof_bounds`` always answers.
+    Args:
+        net: The network.
+
+    Returns:
+        The optimum, proved from both sides in exact arithmetic.
+
+    Raises:
+        InvalidArgument: ``net`` is no network with the paper's placement.
+        LimitExceeded: The optimum cannot be proved. ``dof_bounds`` always answers.
 
     >>> optimal_dof(Network((9, 8, 6, 5, 2), t=1, alpha=8))
     Fraction(1200, 97)
@@ -76,31 +84,36 @@ def dof_bounds(net: Network, effort: Effort = "full") -> DofBounds:
     """Proved lower and upper bounds on ``optimal_dof(net)``, for any network.
 
     Args:
+        net: The network.
         effort: "quick" suits a slider; "full" may take a few seconds, and closes the gap more often.
+
+    Returns:
+        The bounds, each with its proof.
+
+    Raises:
+        InvalidArgument: ``net`` is no network with the paper's placement, or the effort is unknown.
 
     >>> bounds = dof_bounds(Network((9, 8, 6, 5, 2), t=1, alpha=8), effort="quick")
     >>> bounds.exact, float(round(bounds.upper, 3))
     (True, 12.371)
     """
-    if not isinstance(effort, str) or effort not in BUDGETS:
-        raise InvalidArgument("effort", effort, 'use "quick" or "full"')
-    return bounds_within(net, BUDGETS[effort])
+    return bounds_within(net, BUDGETS[one_of("effort", effort, BUDGETS)])
 
 
 def bounds_within(net: Network, budget: Budget, merge: bool = True) -> DofBounds:
     """The best bounds for this budget. ``merge`` also tries steps that narrow the gap but cannot close it."""
-    instance_of("net", net, Network)
+    paper_network(net)
     owed = net.users * net.missing_minifiles
     prices = formula_prices(net)
     bounds = DofBounds(net, no_cc_dof(net), owed / prices.time, None, prices)
     design = best_design(net)
     if (dof := analyze(net, design).dof) > bounds.lower:
         bounds = replace(bounds, lower=dof, delivery=design)
-    demand, quick = Demand.by_size(net.profile_sizes, net.t, net.alpha), BUDGETS["quick"]
-    proofs = _proofs(demand, budget, merge)
+    programme, quick = Programme.by_size(net.profile_sizes, net.t, net.alpha), BUDGETS["quick"]
+    proofs = _proofs(programme, budget, merge)
     if merge and budget.work > quick.work:
         # A large programme that is cut short can prove less than a small one that is solved.
-        proofs = chain(proofs, _proofs(demand, quick, merge))
+        proofs = chain(proofs, _proofs(programme, quick, merge))
     while not bounds.exact and (proof := next(proofs, None)):
         dof = owed / proof.time
         if isinstance(proof, Mix) and dof > bounds.lower:
@@ -110,14 +123,14 @@ def bounds_within(net: Network, budget: Budget, merge: bool = True) -> DofBounds
     return bounds
 
 
-def _proofs(demand: Demand, budget: Budget, merge: bool) -> Iterator[Mix | Prices]:
+def _proofs(programme: Programme, budget: Budget, merge: bool) -> Iterator[Mix | Prices]:
     """What the budget allows: the programme itself, or else a relaxation and a restriction of it."""
-    if pricer := _exact_pricer(demand, budget):
-        solution = generate(demand, pricer, budget)
-        yield Mix.proved(demand, solution.exact_times())
-        yield RowPrices.proved(demand, pricer, solution.exact_prices())
+    if pricer := _exact_pricer(programme, budget):
+        solution = generate(programme, pricer, budget)
+        yield Mix.proved(programme, solution.exact_times())
+        yield RowPrices.proved(programme, pricer, solution.exact_prices())
         return
-    relaxed = demand
+    relaxed = programme
     while not _fits(relaxed, tables.totals_count(relaxed), budget):
         if not merge or len(relaxed.groups) == 1:
             return
@@ -139,30 +152,31 @@ def _proofs(demand: Demand, budget: Budget, merge: bool) -> Iterator[Mix | Price
     yield Mix.proved(padded, solution.exact_times())
 
 
-def _exact_pricer(demand: Demand, budget: Budget) -> Pricer | None:
-    if demand.t == 1:
+def _exact_pricer(programme: Programme, budget: Budget) -> Pricer | None:
+    if programme.t == 1:
         fits = (
-            demand.row_count <= budget.rows and anchor_count(demand) * len(demand.sizes) * 12 <= budget.cells
+            programme.row_count <= budget.rows
+            and anchor_count(programme) * len(programme.sizes) * 12 <= budget.cells
         )
-        return AnchorPricer(demand) if fits else None
-    return tables.every_table(demand) if _fits(demand, tables.every_count(demand), budget) else None
+        return AnchorPricer(programme) if fits else None
+    return tables.every_table(programme) if _fits(programme, tables.every_count(programme), budget) else None
 
 
-def _fits(demand: Demand, candidates: int, budget: Budget) -> bool:
-    return candidates <= budget.cells and demand.row_count <= min(budget.rows, budget.cells // candidates)
+def _fits(programme: Programme, candidates: int, budget: Budget) -> bool:
+    return candidates <= budget.cells and programme.row_count <= min(budget.rows, budget.cells // candidates)
 
 
-def _merged(demand: Demand) -> Demand:
+def _merged(programme: Programme) -> Programme:
     """Join the two neighbouring groups that need the fewest phantom users to become equal."""
-    groups, sizes = demand.groups, demand.sizes
+    groups, sizes = programme.groups, programme.sizes
     at = min(
         range(len(groups) - 1),
         key=lambda g: len(groups[g + 1]) * (sizes[groups[g][0]] - sizes[groups[g + 1][0]]),
     )
-    return replace(demand, groups=(*groups[:at], groups[at] + groups[at + 1], *groups[at + 2 :]))
+    return replace(programme, groups=(*groups[:at], groups[at] + groups[at + 1], *groups[at + 2 :]))
 
 
-def _padded(demand: Demand) -> Demand:
+def _padded(programme: Programme) -> Programme:
     """Fill each profile with phantom users, up to the largest of its group."""
-    largest = (demand.groups[demand.group_of[profile]][0] for profile in range(len(demand.sizes)))
-    return replace(demand, sizes=tuple(demand.sizes[profile] for profile in largest))
+    largest = (programme.groups[programme.group_of[profile]][0] for profile in range(len(programme.sizes)))
+    return replace(programme, sizes=tuple(programme.sizes[profile] for profile in largest))

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ccengine.analysis.optimal.demand import Column, Demand
 from ccengine.analysis.optimal.pricing import Pricer
+from ccengine.analysis.optimal.programme import Column, Programme
 from ccengine.delivery.transmission import Party, Shape
 
 
@@ -27,20 +27,20 @@ class Prices(ABC):
 
 @dataclass(frozen=True)
 class RowPrices(Prices):
-    demand: Demand
+    programme: Programme
     by_row: tuple[Fraction, ...]
     time: Fraction
 
     @classmethod
-    def proved(cls, demand: Demand, pricer: Pricer, prices: Sequence[Fraction]) -> "RowPrices":
+    def proved(cls, programme: Programme, pricer: Pricer, prices: Sequence[Fraction]) -> "RowPrices":
         """Scale any prices so that the best of ``pricer``'s candidates is worth exactly 1."""
         greatest = pricer.greatest_worth(prices)
         by_row = tuple(price / greatest for price in prices)
-        worth = (price * owed for price, owed in zip(by_row, demand.owed, strict=True))
-        return cls(demand, by_row, sum(worth, Fraction(0)))
+        worth = (price * owed for price, owed in zip(by_row, programme.owed, strict=True))
+        return cls(programme, by_row, sum(worth, Fraction(0)))
 
     def price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
-        return self.by_row[self.demand.row_of(profile - 1, [other - 1 for other in cached_by])]
+        return self.by_row[self.programme.row_of(profile - 1, [other - 1 for other in cached_by])]
 
 
 @dataclass(frozen=True)
@@ -58,35 +58,35 @@ class Mix:
         return sum((time for _, time in self.shapes), Fraction(0))
 
     @classmethod
-    def proved(cls, demand: Demand, timed: Iterable[tuple[Column, Fraction]]) -> "Mix":
+    def proved(cls, programme: Programme, timed: Iterable[tuple[Column, Fraction]]) -> "Mix":
         """Spell the columns out, check them against the definition, and top up whatever is still owed."""
-        shapes = [(_spelled_out(demand, column), time) for column, time in timed]
-        short = [Fraction(owed) for owed in demand.owed]
+        shapes = [(_spelled_out(programme, column), time) for column, time in timed]
+        short = [Fraction(owed) for owed in programme.owed]
         for shape, time in shapes:
-            _require_decodable(demand, shape)
-            for profile, heads, cached_by in shape:
-                short[demand.row_of(profile - 1, [other - 1 for other in cached_by])] -= heads * time
+            _require_decodable(programme, shape)
+            for profile, user_count, cached_by in shape:
+                short[programme.row_of(profile - 1, [other - 1 for other in cached_by])] -= user_count * time
         if max(short) > 0:
-            for column, missing in zip(demand.unicast_columns(), short, strict=True):
+            for column, missing in zip(programme.unicast_columns(), short, strict=True):
                 if missing > 0:
-                    shapes.append((_spelled_out(demand, column), missing / sum(column.heads)))
-        return cls(demand.sizes, tuple(shapes))
+                    shapes.append((_spelled_out(programme, column), missing / sum(column.user_counts)))
+        return cls(programme.sizes, tuple(shapes))
 
 
-def _spelled_out(demand: Demand, column: Column) -> Shape:
-    heads = column.heads
-    ranked = [sorted(group, key=lambda profile: -heads[profile]) for group in demand.groups]
+def _spelled_out(programme: Programme, column: Column) -> Shape:
+    user_counts = column.user_counts
+    ranked = [sorted(group, key=lambda profile: -user_counts[profile]) for group in programme.groups]
     offers = []
-    for (g, takes), streams in zip(demand.rows, column.streams, strict=True):
+    for (g, takes), streams in zip(programme.rows, column.streams, strict=True):
         if streams:
             usable = {}
-            for profile in filter(heads.__getitem__, ranked[g]):
+            for profile in filter(user_counts.__getitem__, ranked[g]):
                 others = ([other for other in group if other != profile] for group in ranked)
                 cached_by = [other for group, k in zip(others, takes, strict=True) for other in group[:k]]
-                if sum(heads) - sum(heads[other] for other in cached_by) <= demand.alpha:
+                if sum(user_counts) - sum(user_counts[other] for other in cached_by) <= programme.alpha:
                     usable[profile] = tuple(sorted(other + 1 for other in cached_by))
             offers.append((streams, usable))
-    parties, waiting = [], list(heads)
+    parties, waiting = [], list(user_counts)
     for streams, usable in sorted(offers, key=lambda offer: len(offer[1])):
         for profile, label in usable.items():
             if taken := min(streams, waiting[profile]):
@@ -96,11 +96,15 @@ def _spelled_out(demand: Demand, column: Column) -> Shape:
     return tuple(sorted(parties))
 
 
-def _require_decodable(demand: Demand, shape: Shape) -> None:
+def _require_decodable(programme: Programme, shape: Shape) -> None:
     served: Counter[int] = Counter()
     for party in shape:
-        served[party.profile] += party.heads
+        served[party.profile] += party.user_count
     for profile, _, cached_by in shape:
-        lacking = sum(heads for other, heads in served.items() if other not in cached_by)
-        if profile in cached_by or lacking > demand.alpha or served[profile] > demand.sizes[profile - 1]:
+        lacking = sum(count for other, count in served.items() if other not in cached_by)
+        if (
+            profile in cached_by
+            or lacking > programme.alpha
+            or served[profile] > programme.sizes[profile - 1]
+        ):
             raise ArithmeticError(f"pricing made a transmission that cannot be decoded: {shape}")

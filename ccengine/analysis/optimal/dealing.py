@@ -19,17 +19,17 @@ def deal(kinds: Kinds, packing: Sequence[Array]) -> list[Transmission]:
     net = kinds.net
     dealt = [0] * len(kinds.names)
     edges: defaultdict[int, list[tuple[int, tuple[int, int]]]] = defaultdict(list)
-    for slot, streams in enumerate(packing):
+    for position, streams in enumerate(packing):
         for kind in np.repeat(np.arange(len(streams)), streams).tolist():
             profile = kinds.names[kind][0]
-            edges[profile].append((slot, (kind, dealt[kind] // net.profile_sizes[profile - 1])))
+            edges[profile].append((position, (kind, dealt[kind] // net.profile_sizes[profile - 1])))
             dealt[kind] += 1
 
     seated: list[list[tuple[int, int]]] = [[] for _ in packing]
     for profile, joined in edges.items():
         users = net.users_of(profile)
-        for slot, colour, (kind, _) in _coloured(joined, len(users)):
-            seated[slot].append((users[colour], kind))
+        for position, colour, (kind, _) in _coloured(joined, len(users)):
+            seated[position].append((users[colour], kind))
 
     sent: Counter[tuple[int, int]] = Counter()
     transmissions = []

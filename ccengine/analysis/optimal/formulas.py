@@ -8,7 +8,7 @@ from math import comb
 import numpy as np
 
 from ccengine.analysis.optimal.certificates import Prices
-from ccengine.analysis.optimal.demand import fullest
+from ccengine.analysis.optimal.programme import fullest
 from ccengine.network import Network
 
 

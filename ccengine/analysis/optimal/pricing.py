@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ccengine.analysis.optimal.demand import Column
+from ccengine.analysis.optimal.programme import Column
 
 Array = NDArray[Any]
 _SCALE = 2**44  # times at most 10,000 users, a worth stays within int64

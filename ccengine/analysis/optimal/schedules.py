@@ -13,13 +13,13 @@ from ccengine.analysis.optimal.frames import Kinds
 from ccengine.analysis.optimal.packing import Packer
 from ccengine.analysis.optimal.pricing import Array
 from ccengine.analysis.search import designs, merit
-from ccengine.arguments import instance_of, whole_number
+from ccengine.arguments import whole_number
 from ccengine.delivery.lazy import schedule
 from ccengine.delivery.schedule import ListedSchedule
 from ccengine.delivery.transmission import Transmission
 from ccengine.design import Plan
 from ccengine.errors import LimitExceeded
-from ccengine.network import Network
+from ccengine.network import Network, paper_network
 
 MAX_KINDS = 1_500
 MAX_STREAMS = 30_000
@@ -87,11 +87,22 @@ def optimal_schedule(net: Network, subpackets_per_minifile: int) -> OptimalSched
     It is never longer than a design of the paper whose subpackets divide into these. The same input
     gives the same schedule: the search is seeded, and bounded by counts.
 
+    Args:
+        net: The network.
+        subpackets_per_minifile: More of them can come closer to ``optimal_dof``.
+
+    Returns:
+        The schedule, which says whether it is proved to be the shortest.
+
+    Raises:
+        InvalidArgument: ``net`` is no network with the paper's placement, or the count is not a whole number from 1.
+        LimitExceeded: Over 1,500 kinds of subpacket, or 30,000 subpackets in the delivery.
+
     >>> best = optimal_schedule(Network((9, 8, 6, 5, 2), t=1, alpha=8), subpackets_per_minifile=2)
     >>> best.dof, best.subpacketization, best.count, best.proved_optimal
     (Fraction(12, 1), 10, 20, True)
     """
-    instance_of("net", net, Network)
+    paper_network(net)
     subpackets = whole_number("subpackets_per_minifile", subpackets_per_minifile, 1)
     require_schedulable(net, subpackets)
     return schedule_within(dof_bounds(net), subpackets)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ccengine.analysis.optimal.demand import Column, Demand
 from ccengine.analysis.optimal.pricing import Array, Pricer
+from ccengine.analysis.optimal.programme import Column, Programme
 from ccengine.checkpoints import checkpoint
 
 TOLERANCE = 1e-9
@@ -82,16 +82,16 @@ class Solution:
         return [known.get(row, Fraction(0)) for row in range(len(self.prices))]
 
 
-def generate(demand: Demand, pricer: Pricer, budget: Budget, guess: Array | None = None) -> Solution:
+def generate(programme: Programme, pricer: Pricer, budget: Budget, guess: Array | None = None) -> Solution:
     """Solve the programme over ``pricer``'s candidates, or as far as the budget goes."""
     work = budget.work
-    unit = max(demand.owed) / 1e5  # HiGHS's tolerances are absolute
-    owed = np.array(demand.owed, dtype=float) / unit
+    unit = max(programme.owed) / 1e5  # HiGHS's tolerances are absolute
+    owed = np.array(programme.owed, dtype=float) / unit
     # Plain column generation swings between extreme prices. Also pricing near the best ones so far calms it.
-    centre = _first_guess(demand) if guess is None else guess
+    centre = _first_guess(programme) if guess is None else guess
     worth = pricer.worth(centre)
     centre = centre / worth.max()
-    columns = demand.unicast_columns() + _pick(pricer, centre, worth, worth > 0, 3 * len(owed))
+    columns = programme.unicast_columns() + _pick(pricer, centre, worth, worth > 0, 3 * len(owed))
     while True:
         checkpoint()
         columns = list({column.streams: column for column in columns}.values())
@@ -102,20 +102,20 @@ def generate(demand: Demand, pricer: Pricer, budget: Budget, guess: Array | None
         for trial in (prices, (prices + 3 * centre) / 4):
             worth = pricer.worth(trial)
             if trial is prices and worth.max() <= 1 + TOLERANCE:
-                return Solution(demand.owed, columns, streams, times * unit, prices, True)
+                return Solution(programme.owed, columns, streams, times * unit, prices, True)
             fresh += _pick(pricer, trial, worth, worth > 1 + TOLERANCE, len(owed))
             if owed @ trial / worth.max() > owed @ centre:
                 centre = trial / worth.max()
         if work <= 0 or (budget.good_enough and owed @ centre > times.sum() * (1 - budget.good_enough)):
-            return Solution(demand.owed, columns, streams, times * unit, centre, False)
+            return Solution(programme.owed, columns, streams, times * unit, centre, False)
         useful = np.argsort(-((prices + centre) @ streams + 2 * (times > 0)), kind="stable")
         columns = [columns[at] for at in useful[: 4 * len(owed) + 50].tolist()] + fresh
 
 
-def _first_guess(demand: Demand) -> Array:
+def _first_guess(programme: Programme) -> Array:
     """A stream's share of the fullest transmission that its Λ allows."""
-    seats = np.array([demand.seats[group[0]] for group in demand.groups])
-    shares: Array = 1 / (demand.alpha + np.array([row.takes for row in demand.rows]) @ seats)
+    seats = np.array([programme.seats[group[0]] for group in programme.groups])
+    shares: Array = 1 / (programme.alpha + np.array([row.takes for row in programme.rows]) @ seats)
     return shares
 
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from heapq import nlargest
 from itertools import product
 from math import ceil
-from numbers import Real
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
@@ -16,10 +15,9 @@ from ccengine.analysis.tradeoffs.front import choices, design_count
 from ccengine.analysis.tradeoffs.guesses import guess, guess_no_cc, guess_plan
 from ccengine.analysis.tradeoffs.spreads import Spread
 from ccengine.analysis.tradeoffs.sweeps import SweepStart
-from ccengine.arguments import whole_number, within_limit
+from ccengine.arguments import real_number, whole_number, within_limit
 from ccengine.checkpoints import checkpoint
 from ccengine.design import Design, Plan
-from ccengine.errors import InvalidArgument
 from ccengine.network import Network
 from ccengine.radio.rate import SNR_RANGE_DB, symmetric_rate
 
@@ -103,17 +101,31 @@ def advise(
     A quick formula ranks the designs that cut a file into at most ``most_subpackets``. The most promising
     are simulated, beside no-CC, and the leaders once more and more closely. So the choice is not proved best.
 
+    Args:
+        net: Gives the users, γ and L.
+        snr_db: The total power over the noise, in dB.
+        most_subpackets: The largest subpacketization that may be chosen.
+        most_profiles: The largest other P to try.
+        efficient_multicast: Set on every design.
+        spread: How the users are spread over another P, as in ``sweep``.
+        seed: For the channels and the random spread.
+
+    Returns:
+        All that was simulated, with the ``choice`` among it.
+
+    Raises:
+        InvalidArgument: A value is out of range, or the spread is unknown.
+        LimitExceeded: Over 40,000 designs for one α, or a network too large for ``symmetric_rate``.
+
     >>> choice = advise(Network((6,) * 5, t=1, alpha=10), snr_db=20, most_subpackets=50).choice
     >>> choice.design, round(choice.rate, 1)
     (Design(eta_hat=6, q=2, beta=None, efficient_multicast=False), 2.6)
     """
-    low, high = SNR_RANGE_DB
-    if isinstance(snr_db, bool) or not isinstance(snr_db, Real) or not low <= float(snr_db) <= high:
-        raise InvalidArgument("snr_db", snr_db, f"use one number from {low} to {high} (dB)")
-    origin = SweepStart(net, Wishes(efficient_multicast=efficient_multicast), spread, seed)
+    snr_db = real_number("snr_db", snr_db, *SNR_RANGE_DB, "dB")
+    start = SweepStart(net, Wishes(efficient_multicast=efficient_multicast), spread, seed)
     most = whole_number("most_subpackets", most_subpackets, 1)
-    listed = _shortlist(origin, float(snr_db), most, most_profiles)
-    return _ranked(listed, float(snr_db), seed)
+    listed = _shortlist(start, snr_db, most, most_profiles)
+    return _ranked(listed, snr_db, start.seed)
 
 
 def simulate_option(
@@ -146,14 +158,14 @@ def _ranked(listed: Shortlist, snr_db: float, seed: int) -> Advice:
 
 
 def _shortlist(
-    origin: SweepStart,
+    start: SweepStart,
     snr_db: float,
     most_subpackets: int,
     most_profiles: int,
 ) -> Shortlist:
     """Screen the designs by a quick formula."""
-    net, efficient = origin.net, origin.wishes.efficient_multicast
-    nets = [other for other in origin.same_gamma(most_profiles) if other.minifiles <= most_subpackets]
+    net, efficient = start.net, start.wishes.efficient_multicast
+    nets = [other for other in start.same_gamma(most_profiles) if other.minifiles <= most_subpackets]
     alphas, every_beta = _reach(nets, net.antennas)
     scored: dict[tuple[int, ...], tuple[float, float, Plan]] = {}
     screened = 0

@@ -30,10 +30,10 @@ class Cloud:
         return self.every_beta and not self.skipped_profiles
 
 
-def design_cloud(origin: SweepStart, present: Analysis, most_profiles: int, budget: int) -> Cloud:
+def design_cloud(start: SweepStart, present: Analysis, most_profiles: int, budget: int) -> Cloud:
     """Every design with this γ. Past the budget, narrower windows go first, and then the largest P."""
-    efficient = origin.wishes.efficient_multicast
-    nets = sorted(origin.same_gamma(most_profiles), key=lambda net: net != origin.net)
+    efficient = start.wishes.efficient_multicast
+    nets = sorted(start.same_gamma(most_profiles), key=lambda net: net != start.net)
 
     def price(net: Network) -> int:
         return max(analysis_work(net, efficient) + _DRAWING_WORK, budget // _MOST_DRAWN)

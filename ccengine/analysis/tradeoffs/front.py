@@ -10,7 +10,7 @@ from ccengine.analysis.closed_form import Analysis, analyze
 from ccengine.analysis.search import Wishes, design_of
 from ccengine.analysis.tradeoffs.spreads import Spread
 from ccengine.analysis.tradeoffs.sweeps import SweepStart
-from ccengine.arguments import within_limit
+from ccengine.arguments import flag, within_limit
 from ccengine.design import valid_q
 from ccengine.network import Network
 
@@ -31,14 +31,25 @@ def alternatives(
     """Every valid design for the same users, γ and α, with any P up to ``most_profiles``.
 
     Args:
+        net: Gives the users, γ and α. Its own P is always among those tried.
+        most_profiles: The largest other P.
         every_beta: Also the windows that are narrower than the default, which need fewer subpackets.
+        efficient_multicast: Set on every design.
         spread, seed: How the users are spread over another P, as in ``sweep``.
+
+    Returns:
+        The analysis of each design, by rising P.
+
+    Raises:
+        InvalidArgument: A value is out of range, or the spread is unknown.
+        LimitExceeded: Over 100,000 designs.
 
     >>> sorted({result.net.profiles for result in alternatives(Network((6,) * 5, t=1, alpha=8))})
     [5, 10, 15, 20, 25, 30]
     """
-    origin = SweepStart(net, Wishes(efficient_multicast=efficient_multicast), spread, seed)
-    nets, total = origin.same_gamma(most_profiles), 0
+    start = SweepStart(net, Wishes(efficient_multicast=efficient_multicast), spread, seed)
+    every_beta, efficient_multicast = flag("every_beta", every_beta), start.wishes.efficient_multicast
+    nets, total = start.same_gamma(most_profiles), 0
     for other in nets:
         for _, _, qs in choices(other, every_beta):
             total = within_limit("designs", total + len(qs), MAX_ALTERNATIVES, "designs; lower most_profiles")
@@ -73,6 +84,17 @@ def pareto_front(
     cost: Callable[[Item], int | float] = attrgetter("subpacketization"),
 ) -> list[Item]:
     """The items that gain more than all that cost no more, cheapest first. Of equal ones, the first.
+
+    Args:
+        items: Such as the result of ``alternatives``.
+        gain: What is better when larger. By default an item's ``dof``.
+        cost: What is better when smaller. By default an item's ``subpacketization``.
+
+    Returns:
+        Some of the items, with both gain and cost rising.
+
+    Raises:
+        AttributeError: The default gain or cost is used on items that have none.
 
     >>> front = pareto_front(alternatives(Network((6,) * 5, t=1, alpha=8)))
     >>> [(result.subpacketization, float(result.dof)) for result in front[-2:]]

@@ -49,18 +49,18 @@ def value_of(name: Parameter, result: Analysis) -> Value:
 
 
 def sweep_grid(
-    origin: SweepStart, present: Analysis, names: Sequence[Parameter], limits: Limits, budget: int, most: int
+    start: SweepStart, present: Analysis, names: Sequence[Parameter], limits: Limits, budget: int, most: int
 ) -> Grid:
     """A sweep over one quantity, or a heat map over two, within ``budget`` microseconds and ``most`` points."""
-    full = [_axis(origin, name, limits, [other for other in names if other != name]) for name in names]
+    full = [_axis(start, name, limits, [other for other in names if other != name]) for name in names]
 
     def moved(values: tuple[Value, ...]) -> tuple[Analysis, int] | None:
         checkpoint()
-        return origin.moved(dict(zip(names, values, strict=True)))
+        return start.moved(dict(zip(names, values, strict=True)))
 
     probes = [moved(tuple(axis[round(share * (len(axis) - 1))] for axis in full)) for share in (0.25, 0.75)]
     each = (
-        round(mean(found[1] for found in (*probes, origin.moved({})) if found)) + 40 + 2 * origin.net.profiles
+        round(mean(found[1] for found in (*probes, start.moved({})) if found)) + 40 + 2 * start.net.profiles
     )
     counts = _shared(min(budget // each, most), [len(axis) for axis in full])
     axes = [
@@ -73,10 +73,10 @@ def sweep_grid(
 
 
 def _axis(
-    origin: SweepStart, name: Parameter, limits: Limits, others: Sequence[Parameter] = ()
+    start: SweepStart, name: Parameter, limits: Limits, others: Sequence[Parameter] = ()
 ) -> list[Value]:
     """Every value worth showing. The ranges change in a few steps, so that they stay put as a slider moves."""
-    net = origin.net
+    net = start.net
     if name == "K":
         return list(range(1, _reach(net.users, (60, 120, limits.users)) + 1))
     if name == "P":
@@ -90,7 +90,7 @@ def _axis(
         top = largest_sigma(net.users, net.profiles)
         return [round(top * step / _SIGMA_STEPS, 2) for step in range(_SIGMA_STEPS + 1)]
     ends = (
-        origin.network({other: _axis(origin, other, limits)[end]})
+        start.network({other: _axis(start, other, limits)[end]})
         for other in others
         for end in (0, -1)
         if other not in ("eta_hat", "Q")
@@ -98,11 +98,11 @@ def _axis(
     nets = [net, *filter(None, ends)]
     if name == "eta_hat":
         return list(range(1, max(max(other.profile_sizes) for other in nets) + 1))
-    eta_hat = 1 if "eta_hat" in others else origin.wishes.eta_hat or 1
+    eta_hat = 1 if "eta_hat" in others else start.wishes.eta_hat or 1
     return list(
         range(
             min(other.t for other in nets) + 1,
-            max(_most_q(other, eta_hat, origin.wishes.beta) for other in nets) + 1,
+            max(_most_q(other, eta_hat, start.wishes.beta) for other in nets) + 1,
         )
     )
 

@@ -3,17 +3,16 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from itertools import islice, product
-from math import isfinite, prod
-from numbers import Real
+from itertools import product
+from math import prod
 from typing import Literal, get_args
 
 from ccengine.analysis.closed_form import Analysis
 from ccengine.analysis.search import SearchResult, Wishes, search_designs
 from ccengine.analysis.tradeoffs.spreads import Spread, geometric_sizes, largest_sigma, spread_users
-from ccengine.arguments import instance_of, whole_number, within_limit
+from ccengine.arguments import flag, in_order, real_number, whole_number, within_limit
 from ccengine.errors import InvalidArgument
-from ccengine.network import MAX_ANTENNAS, MAX_PROFILES, MAX_USERS, Network
+from ccengine.network import MAX_ANTENNAS, MAX_PROFILES, MAX_USERS, Network, paper_network
 
 Parameter = Literal["K", "P", "gamma", "alpha", "L", "eta_hat", "Q", "sigma"]
 Value = int | Fraction | float
@@ -39,15 +38,17 @@ class SweepStart:
     seed: int = 0
 
     def __post_init__(self) -> None:
-        instance_of("net", self.net, Network)
-        whole_number("seed", self.seed, 0)
+        paper_network(self.net)
         if not isinstance(self.spread, str) or self.spread not in get_args(Spread):
             raise InvalidArgument("spread", self.spread, f"use one of {', '.join(get_args(Spread))}")
-        for name, low in (("eta_hat", 1), ("q", 2), ("beta", 1)):
-            if getattr(self.wishes, name) is not None:
-                whole_number(name, getattr(self.wishes, name), low)
-        if not isinstance(self.wishes.efficient_multicast, bool):
-            raise InvalidArgument("efficient_multicast", self.wishes.efficient_multicast, "use True or False")
+        held = {
+            name: whole_number(name, getattr(self.wishes, name), low)
+            for name, low in (("eta_hat", 1), ("q", 2), ("beta", 1))
+            if getattr(self.wishes, name) is not None
+        }
+        efficient = flag("efficient_multicast", self.wishes.efficient_multicast)
+        object.__setattr__(self, "wishes", Wishes(**held, efficient_multicast=efficient))
+        object.__setattr__(self, "seed", whole_number("seed", self.seed, 0))
 
     def network(self, moves: Mapping[Parameter, Value]) -> Network | None:
         """The network after some moves; ``None`` if there is no such network."""
@@ -108,33 +109,42 @@ def sweep(
     γ stays when P moves. L stays when α moves, until α passes it.
 
     Args:
+        net: The network to start from.
         over: The values of any of K, P, gamma, alpha, L, eta_hat, Q and sigma.
         eta_hat, q, beta: Hold these, as nearly as each network allows.
-        spread: How another K or P is spread: "even", "skewed", "random" (by ``seed``), or "typed", which
-            keeps the proportions of ``net``. Sizes for a given sigma fall geometrically instead.
+        efficient_multicast: Set on every design.
+        spread: How another K or P is spread: "even", "skewed", "random", or "typed", which keeps the
+            proportions of ``net``. Sizes for a given sigma fall geometrically instead.
+        seed: For the random spread.
+
+    Returns:
+        The analysis of each best design, under its values in the order of ``over``.
+
+    Raises:
+        InvalidArgument: A name is unknown, or a value is out of range.
+        LimitExceeded: Over 20,000 combinations.
 
     >>> found = sweep(Network((6,) * 5, t=1, alpha=2), {"P": [5, 10, 12, 15]})
     >>> {P: (int(result.dof), result.subpacketization) for (P,), result in found.items()}
     {5: (4, 10), 10: (6, 90), 15: (8, 910)}
     """
-    origin = SweepStart(net, Wishes(eta_hat, q, beta, efficient_multicast), spread, seed)
+    start = SweepStart(net, Wishes(eta_hat, q, beta, efficient_multicast), spread, seed)
     if not isinstance(over, Mapping) or not over or not set(over) <= set(get_args(Parameter)):
         raise InvalidArgument("over", over, f"map any of {', '.join(get_args(Parameter))} to their values")
     axes = [_checked(name, values) for name, values in over.items()]
     within_limit("over", prod(map(len, axes)), MAX_POINTS, "points")
-    points = ((values, origin.moved(dict(zip(over, values, strict=True)))) for values in product(*axes))
+    points = ((values, start.moved(dict(zip(over, values, strict=True)))) for values in product(*axes))
     return {values: found.best for values, found in points if found}
 
 
 def _checked(name: Parameter, values: Iterable[Value]) -> list[Value]:
     argument = f"over[{name!r}]"
-    if isinstance(values, str) or not isinstance(values, Iterable):
-        raise InvalidArgument(argument, values, "pass a list of values")
-    given = list(islice(values, MAX_POINTS + 1))
+    given = in_order(argument, values, MAX_POINTS, "points", "the list of values [2, 4, 8]")
     if name in _RANGES:
         return [whole_number(argument, value, *_RANGES[name]) for value in given]
-    check = _gamma if name == "gamma" else _sigma
-    return [check(argument, value) for value in given]
+    if name == "gamma":
+        return [_gamma(argument, value) for value in given]
+    return [real_number(argument, value, 0) for value in given]
 
 
 def _gamma(argument: str, value: object) -> Value:
@@ -146,9 +156,3 @@ def _gamma(argument: str, value: object) -> Value:
     if not 0 < nearest < 1:
         raise InvalidArgument(argument, value, 'use a share between 0 and 1, such as 0.2 or "1/3"')
     return nearest if abs(nearest - gamma) < 1e-9 else gamma
-
-
-def _sigma(argument: str, value: object) -> Value:
-    if isinstance(value, bool) or not isinstance(value, Real) or not isfinite(value) or float(value) < 0:
-        raise InvalidArgument(argument, value, "use a number of at least 0")
-    return float(value)

@@ -12,8 +12,8 @@ from ccengine.analysis.optimal import optimal_dof, tables
 from ccengine.analysis.optimal.anchors import AnchorPricer, anchor_count
 from ccengine.analysis.optimal.bounds import Budget, _proofs
 from ccengine.analysis.optimal.certificates import Mix
-from ccengine.analysis.optimal.demand import Column, Demand
 from ccengine.analysis.optimal.formulas import formula_prices
+from ccengine.analysis.optimal.programme import Column, Programme
 from ccengine.analysis.optimal.simplex import solve_exactly
 from tests.analysis.optimal import literal
 from tests.strategies import networks
@@ -22,7 +22,7 @@ small = networks(max_profiles=5, max_size=4, max_alpha=6)
 
 
 def demand_of(net):
-    return Demand.by_size(net.profile_sizes, net.t, net.alpha)
+    return Programme.by_size(net.profile_sizes, net.t, net.alpha)
 
 
 @settings(max_examples=60)
@@ -46,24 +46,24 @@ def test_proofs_hold_on_a_starved_budget(net, budget):
 @settings(max_examples=80)
 @given(small, st.randoms(use_true_random=False), st.sampled_from([7, 10**30]))
 def test_pricing_finds_the_dearest_transmission(net, rng, denominator):
-    demand = demand_of(net)
-    assert demand.row_count == len(demand.rows)
-    assert sum(demand.owed) == net.users * net.missing_minifiles
+    programme = demand_of(net)
+    assert programme.row_count == len(programme.rows)
+    assert sum(programme.owed) == net.users * net.missing_minifiles
     # With the long denominator, prices differ only far beyond the reach of floating point.
-    prices = [Fraction(rng.randrange(4), 7) + Fraction(rng.randrange(3), denominator) for _ in demand.rows]
+    prices = [Fraction(rng.randrange(4), 7) + Fraction(rng.randrange(3), denominator) for _ in programme.rows]
     price = {
-        (p, label): prices[demand.row_of(p - 1, [q - 1 for q in label])] for p, label in literal.kinds(net)
+        (p, label): prices[programme.row_of(p - 1, [q - 1 for q in label])] for p, label in literal.kinds(net)
     }
     dearest = max(
         sum(n * max(price[p, label] for label in usable[p]) for p, n in served.items())
         for served, usable in literal.head_counts(net)
     )
-    assert tables.every_table(demand).greatest_worth(prices) == dearest
-    assert tables.likely_table(demand).greatest_worth(prices) <= dearest
-    assert tables.totals_table(demand).greatest_worth(prices) >= dearest
+    assert tables.every_table(programme).greatest_worth(prices) == dearest
+    assert tables.likely_table(programme).greatest_worth(prices) <= dearest
+    assert tables.totals_table(programme).greatest_worth(prices) >= dearest
     if net.t == 1:
-        assert AnchorPricer(demand).greatest_worth(prices) == dearest
-        assert len(AnchorPricer(demand).worth(np.ones(len(prices)))) == anchor_count(demand)
+        assert AnchorPricer(programme).greatest_worth(prices) == dearest
+        assert len(AnchorPricer(programme).worth(np.ones(len(prices)))) == anchor_count(programme)
 
 
 @pytest.mark.parametrize("seats", [(4, 4, 4, 4), (2,) * 7, (7, 7, 7)])

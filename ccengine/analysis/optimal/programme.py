@@ -20,12 +20,12 @@ class Row(NamedTuple):
 class Column(NamedTuple):
     """A kind of transmission: the users it serves in each profile, and its streams in each row."""
 
-    heads: tuple[int, ...]
+    user_counts: tuple[int, ...]
     streams: tuple[int, ...]
 
 
 @dataclass(frozen=True)
-class Demand:
+class Programme:
     """The mini-files that users lack, summed over ``groups`` of profiles. Profiles count from 0 here.
 
     Averaging a delivery over all renamings of equal profiles keeps its time, so grouping those loses
@@ -38,7 +38,7 @@ class Demand:
     groups: Groups
 
     @classmethod
-    def by_size(cls, sizes: Sequence[int], t: int, alpha: int) -> "Demand":
+    def by_size(cls, sizes: Sequence[int], t: int, alpha: int) -> "Programme":
         order = sorted(range(len(sizes)), key=lambda profile: -sizes[profile])
         groups = tuple(tuple(equal) for _, equal in groupby(order, key=sizes.__getitem__))
         return cls(tuple(sizes), t, alpha, groups)
@@ -87,13 +87,13 @@ class Demand:
         """For each row, a transmission of at most α users that serves it alone."""
         columns = []
         for number, row in enumerate(self.rows):
-            heads, left = [0] * len(self.sizes), self.alpha
+            user_counts, left = [0] * len(self.sizes), self.alpha
             for profile in self.groups[row.group]:
-                heads[profile] = min(self.seats[profile], left)
-                left -= heads[profile]
+                user_counts[profile] = min(self.seats[profile], left)
+                left -= user_counts[profile]
             streams = [0] * len(self.rows)
-            streams[number] = sum(heads)
-            columns.append(Column(tuple(heads), tuple(streams)))
+            streams[number] = sum(user_counts)
+            columns.append(Column(tuple(user_counts), tuple(streams)))
         return columns
 
     @property
