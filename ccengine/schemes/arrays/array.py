@@ -1,51 +1,61 @@
 """A placement delivery array, and the ways between it and a schedule."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
+from itertools import compress
 
-from ccengine.arguments import instance_of
+import numpy as np
+
+from ccengine.arguments import instance_of, whole_number
 from ccengine.checkpoints import checkpoint
 from ccengine.delivery.checker import refuse_faulty
-from ccengine.delivery.schedule import ListedSchedule, Schedule
-from ccengine.delivery.transmission import Stream, Transmission
+from ccengine.delivery.schedule import Schedule, shape_of
+from ccengine.delivery.transmission import Shape, Stream, Transmission
 from ccengine.errors import LimitExceeded
 from ccengine.network import PlacedNetwork
-from ccengine.placement import ListedPlacement
+from ccengine.placement import CachedBy, ListedPlacement
+from ccengine.schemes.arrays.sorting import Grid, Rows, SortedCells, rows_of, sorted_cells
 from ccengine.schemes.arrays.text import MAX_CELLS
 from ccengine.text import count
 
 
-@dataclass(frozen=True)
 class DeliveryArray:
-    """A row for each subpacket and a column for each user: ``None`` if cached, else the transmission's number."""
+    """A row for each subpacket and a column for each user. A cell is cached, or has its transmission's number."""
 
-    rows: tuple[tuple[int | None, ...], ...] = field(repr=False)
+    def __init__(self, grid: Grid) -> None:
+        self.grid = grid
+
+    def __repr__(self) -> str:
+        return f"<DeliveryArray with (K, F, Z, S) = {self.parameters}>"
+
+    @cached_property
+    def rows(self) -> Rows:
+        """The cells, with ``None`` for a star."""
+        return rows_of(self.grid)
+
+    @cached_property
+    def sorted_cells(self) -> SortedCells:
+        return sorted_cells(self.grid)
 
     @property
     def users(self) -> int:
         """K, the columns."""
-        return len(self.rows[0])
+        return int(self.grid.shape[1])
 
     @property
     def subpackets(self) -> int:
         """F, the rows."""
-        return len(self.rows)
+        return len(self.grid)
 
-    @cached_property
+    @property
     def cached(self) -> int:
         """Z, the stars in each column."""
-        return sum(row[0] is None for row in self.rows)
-
-    @cached_property
-    def numbers(self) -> tuple[int, ...]:
-        """The different numbers, in rising order."""
-        return tuple(sorted({number for row in self.rows for number in row if number is not None}))
+        return int((self.grid[:, 0] < 0).sum())
 
     @property
     def transmissions(self) -> int:
         """S, how many different numbers there are."""
-        return len(self.numbers)
+        return len(self.sorted_cells.numbers)
 
     @property
     def parameters(self) -> tuple[int, int, int, int]:
@@ -53,7 +63,7 @@ class DeliveryArray:
         return self.users, self.subpackets, self.cached, self.transmissions
 
 
-class ArraySchedule(ListedSchedule):
+class ArraySchedule(Schedule):
     """The schedule of a valid array. Each user has a cache of its own.
 
     Attributes:
@@ -62,19 +72,43 @@ class ArraySchedule(ListedSchedule):
     """
 
     def __init__(self, array: DeliveryArray, alpha: int, antennas: int, notes: Sequence[str] = ()) -> None:
-        stars = ([user for user, cell in enumerate(row, 1) if cell is None] for row in array.rows)
-        placement = ListedPlacement(array.users, stars)
-        net = PlacedNetwork([1] * array.users, placement, alpha, antennas)
-
-        subpackets = [placement.subpacket_at(place, 1) for place in range(array.subpackets)]
-        streams: dict[int, list[Stream]] = {number: [] for number in array.numbers}
-        for user, column in enumerate(zip(*array.rows, strict=True), 1):
-            for number, (cached_by, index) in zip(column, subpackets, strict=True):
-                if number is not None:
-                    streams[number].append(Stream(user, cached_by, index))
-        super().__init__(net, [Transmission(tuple(sent)) for sent in streams.values()], 1)
+        users = range(1, array.users + 1)
+        stars = (compress(users, row) for row in (array.grid < 0).tolist())
+        self.net = PlacedNetwork([1] * array.users, ListedPlacement(array.users, stars), alpha, antennas)
+        self.subpackets_per_minifile = 1
+        self.count = self.coded_count = array.transmissions
         self.array = array
         self.notes = tuple(notes)
+
+    def starting_at(self, position: int) -> Iterator[Transmission]:
+        subpackets, cells = self._subpackets, self.array.sorted_cells
+        for nth in range(position, self.count):
+            yield Transmission(tuple([Stream(column + 1, *subpackets[row]) for row, column in cells.of(nth)]))
+
+    def count_for(self, user: int) -> int:
+        whole_number("user", user, 1, self.net.users)
+        return self.net.missing_minifiles
+
+    def position_for(self, user: int, nth: int) -> int:
+        column = self.array.grid[:, whole_number("user", user, 1, self.net.users) - 1]
+        numbers = np.sort(column[column >= 0])
+        number = numbers[whole_number("nth", nth, 0, len(numbers) - 1)]
+        return int(np.searchsorted(self.array.sorted_cells.numbers, number))
+
+    def coded_shapes(self) -> Iterator[tuple[Shape, int]]:
+        return ((shape_of(self.net, sent), 1) for sent in self)
+
+    def unicast_loads(self) -> dict[int, int]:
+        return {}
+
+    @property
+    def most_served(self) -> int:
+        """The users of the largest transmission."""
+        return int(np.diff(self.array.sorted_cells.starts).max())
+
+    @cached_property
+    def _subpackets(self) -> list[tuple[CachedBy, int]]:
+        return [self.net.placement.subpacket_at(row, 1) for row in range(self.array.subpackets)]
 
 
 def array_of(schedule: Schedule) -> DeliveryArray:
@@ -101,15 +135,16 @@ def array_of(schedule: Schedule) -> DeliveryArray:
         mend = f"the limit is {MAX_CELLS:,} cells, and this has {size}; use fewer users or another scheme"
         raise LimitExceeded("schedule", schedule, mend)
 
-    rows: list[list[int | None]] = [[None] * net.users for _ in range(schedule.subpacketization)]
     if isinstance(schedule, ArraySchedule):
-        positions = {number: position for position, number in enumerate(schedule.array.numbers, 1)}
-        rows = [[None if cell is None else positions[cell] for cell in row] for row in schedule.array.rows]
-    else:
-        refuse_faulty("schedule", schedule)
-        for number, sent in enumerate(schedule, 1):
-            checkpoint()
-            for stream in sent.streams:
-                place = net.placement.subpacket_place(stream.cached_by, stream.index, per_minifile)
-                rows[place][stream.user - 1] = number
-    return DeliveryArray(tuple(map(tuple, rows)))
+        grid = schedule.array.grid
+        positions = np.searchsorted(schedule.array.sorted_cells.numbers, grid) + 1
+        return DeliveryArray(np.where(grid < 0, -1, positions))
+
+    refuse_faulty("schedule", schedule)
+    row_of = cache(lambda cached_by, index: net.placement.subpacket_place(cached_by, index, per_minifile))
+    grid = np.full((schedule.subpacketization, net.users), -1, np.int64)
+    for number, sent in enumerate(schedule, 1):
+        checkpoint()
+        for stream in sent.streams:
+            grid[row_of(stream.cached_by, stream.index), stream.user - 1] = number
+    return DeliveryArray(grid)

@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain, dropwhile
 
 from ccengine.schemes.arrays.faults import unreadable
@@ -36,6 +37,11 @@ class Body:
     has_header_row: bool = False
     has_header_column: bool = False
     skipped: bool = False
+
+    @cached_property
+    def used(self) -> set[int]:
+        """The codes that occur."""
+        return set(chain.from_iterable(self.codes))
 
     def without(self, rows: int = 0, columns: int = 0) -> "Body":
         """Less its first rows and columns."""
@@ -91,24 +97,25 @@ def numbering(body: Body) -> tuple[int, int]:
 
 def fills_gaps(whole: Body, inner: Body) -> bool:
     """Whether the numbers round ``inner`` are just the first ones that it lacks, as no header's would be."""
-    inside = {code for row in inner.codes for code in row if code > 0}
-    every = {code for row in whole.codes for code in row if code > 0}
-    return 1 not in inside and len(every) == max(every, default=0)
+    every = {code for code in whole.used if code > 0}
+    return 1 not in inner.used and len(every) == max(every, default=0)
 
 
 def usual_width(codes: Sequence[Sequence[int]]) -> int:
     """The commonest length of the rows of values; of two that are as common, the longer."""
-    lengths = Counter(len(row) for row in codes if row and is_value(row[-1])) or Counter(map(len, codes))
+    lengths = Counter(map(len, codes))
+    if len(lengths) > 1:
+        lengths = Counter(len(row) for row in codes if row and is_value(row[-1])) or lengths
     return max(lengths, key=lambda length: (lengths[length], length), default=0)
 
 
 def _coded(table: Table) -> Body:
     """Without blank rows, and without the blanks that end a row."""
     code_of = codes_of(chain.from_iterable(table)).__getitem__
-    body = Body([], [])
+    body, blank = Body([], []), Kind.BLANK
     for cells in table:
         codes = list(map(code_of, cells))
-        while codes and codes[-1] == Kind.BLANK:
+        while codes and codes[-1] == blank:
             codes.pop()
         if codes:
             body.cells.append(cells[: len(codes)])
@@ -163,7 +170,7 @@ def _refuse_users_as_rows(body: Body, heading: list[str]) -> None:
 
 
 def _without_blank_columns(body: Body, keep_first: bool) -> Body:
-    if not any(Kind.BLANK in row for row in body.codes):
+    if Kind.BLANK not in body.used:
         return body
     used = {index for row in body.codes for index, code in enumerate(row) if code != Kind.BLANK}
     if keep_first:

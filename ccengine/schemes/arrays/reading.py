@@ -1,6 +1,6 @@
 """Read an array from text, and prove it valid."""
 
-from itertools import chain
+import numpy as np
 
 from ccengine.checkpoints import checkpoint
 from ccengine.errors import LimitExceeded
@@ -95,12 +95,13 @@ def _checked(body: Body, alpha: int, doubt: str = "") -> tuple[DeliveryArray, li
     hints = [*notes, *_hints(body, star), *filter(None, [doubt])]
     _refuse_bad_cells(body, star, hints)
 
-    rows = tuple(tuple([None if code == star else code for code in row]) for row in body.codes)
-    found = examine(rows, alpha)
+    grid = np.array(body.codes, np.int64)
+    grid[grid == star] = -1
+    found = examine(grid, alpha)
     if found.faults:
         alpha_needed = found.least_alpha if found.only_crowded else None
         raise InvalidArray(found.faults, found.cells, _shown(body, star), hints, alpha_needed)
-    array = DeliveryArray(rows)
+    array = DeliveryArray(grid)
     if not array.transmissions:
         raise unreadable(
             "every cell is a star, so there is nothing to send; give each user a subpacket to want"
@@ -109,7 +110,7 @@ def _checked(body: Body, alpha: int, doubt: str = "") -> tuple[DeliveryArray, li
 
 
 def _star_of(body: Body) -> int | None:
-    return next((star for star in _STARS if any(star in row for row in body.codes)), None)
+    return next((star for star in _STARS if star in body.used), None)
 
 
 def _notes(body: Body, star: int | None) -> list[str]:
@@ -131,7 +132,7 @@ def _hints(body: Body, star: int | None) -> list[str]:
     hints = []
     if star == 0:
         hints.append("If 0 is a transmission, number them from 1.")
-    elif star is not None and any(0 in row for row in body.codes):
+    elif star is not None and 0 in body.used:
         hints.append("0 is read as a transmission's number, as there is another star.")
     if len(body.codes) == 1:
         hints.append("The text has only one row; end each row with a line break.")
@@ -143,7 +144,10 @@ def _hints(body: Body, star: int | None) -> list[str]:
 def _refuse_bad_cells(body: Body, star: int | None, hints: list[str]) -> None:
     """Refuse rows of another length, and cells that are neither a star nor a number."""
     width = usual_width(body.codes)
-    bad_codes = {code for code in set(chain.from_iterable(body.codes)) if code < 0 and code != star}
+    bad_codes = {kind for kind in Kind if kind in body.used and kind != star}
+    if not bad_codes and len(set(map(len, body.codes))) == 1:
+        return
+
     faults: list[Fault] = []
     offending = []
     for row, codes in enumerate(body.codes, 1):

@@ -1,16 +1,18 @@
 """The three rules of a placement delivery array, checked in time that grows in step with its cells."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice
 
+import numpy as np
+
 from ccengine.schemes.arrays.faults import MAX_FAULTS, Fault, Place
+from ccengine.schemes.arrays.sorting import Grid, Rows, rows_of, sorted_cells
 from ccengine.text import counted
 
-Rows = Sequence[Sequence[int | None]]
-"""An array's cells: a transmission's number, or ``None`` for a star."""
-
+_MOST_CLEARED_TOGETHER = 32
 _MAX_CELLS_OF_A_FAULT = 200
 # One operation on a bit mask of this many columns costs about as much as looking one cell up.
 _COLUMNS_PER_LOOKUP = 500
@@ -26,9 +28,14 @@ class Findings:
     only_crowded: bool = False
 
 
-def examine(rows: Rows, alpha: int) -> Findings:
+def examine(grid: Grid, alpha: int) -> Findings:
     """Find where the columns cache unequal shares, a number repeats in a column, or a row is crowded."""
-    places = places_by_number(rows)
+    places = _places_in_doubt(grid, alpha)
+    stars = (grid < 0).sum(axis=0).tolist()
+    if not places and min(stars) == max(stars):
+        return Findings()
+
+    rows = rows_of(grid)
     found = Findings()
     _find_repeats(places, found)
     repeats = len(found.faults)
@@ -41,20 +48,35 @@ def examine(rows: Rows, alpha: int) -> Findings:
     ]
     ranked[repeats:] = sorted(ranked[repeats:], key=lambda fault: -blame[fault.cells[0]])
 
-    uneven = _uneven_columns(rows, blame, found.cells)
+    uneven = _uneven_columns(rows, stars, blame, found.cells)
     found.faults = [*uneven, *ranked][:MAX_FAULTS]
     found.only_crowded = bool(ranked) and not uneven and not repeats
     return found
 
 
-def places_by_number(rows: Rows) -> dict[int, list[Place]]:
-    """The cells of each transmission, row by row."""
-    places = defaultdict(list)
-    for row, cells in enumerate(rows, 1):
-        for column, number in enumerate(cells, 1):
-            if number is not None:
-                places[number].append((row, column))
-    return places
+def _places_in_doubt(grid: Grid, alpha: int) -> dict[int, list[Place]]:
+    """The cells of each transmission, less those transmissions that a quick look at all of one size clears."""
+    cells, is_numbered = sorted_cells(grid), grid >= 0
+    sizes = np.diff(cells.starts)
+    owners = np.repeat(np.arange(len(sizes)), sizes)
+
+    in_doubt = sizes > max(alpha, _MOST_CLEARED_TOGETHER)
+    is_repeat = (owners[1:] == owners[:-1]) & (cells.columns[1:] == cells.columns[:-1])
+    in_doubt[owners[1:][is_repeat]] = True
+    for size in range(alpha + 1, _MOST_CLEARED_TOGETHER + 1):
+        alike = np.flatnonzero(sizes == size)
+        members = cells.starts[alike, None] + np.arange(size)
+        # (transmissions, streams, users)
+        hears = is_numbered[cells.rows[members][:, :, None], cells.columns[members][:, None, :]]
+        in_doubt[alike] |= (hears.sum(axis=2) > alpha).any(axis=1)
+
+    places = (
+        list(zip((cells.rows + 1).tolist(), (cells.columns + 1).tolist(), strict=True))
+        if in_doubt.any()
+        else []
+    )
+    numbers, starts = cells.numbers.tolist(), cells.starts.tolist()
+    return {numbers[nth]: places[starts[nth] : starts[nth + 1]] for nth in np.flatnonzero(in_doubt).tolist()}
 
 
 def _find_repeats(places: dict[int, list[Place]], found: Findings) -> None:
@@ -81,7 +103,7 @@ def _find_crowds(rows: Rows, places: dict[int, list[Place]], alpha: int, found: 
     shared = {number: cells for number, cells in places.items() if len(cells) > alpha}
     if not shared:
         return
-    numbered = [_mask(cells) for cells in rows]
+    numbered = cache(lambda row: _mask(rows[row - 1]))
     crowded: defaultdict[int, int] = defaultdict(int)
     for number, cells in shared.items():
         row_of = {column: row for row, column in cells}
@@ -101,7 +123,9 @@ def _find_crowds(rows: Rows, places: dict[int, list[Place]], alpha: int, found: 
     found.cells.update((row, column) for row, mask in crowded.items() for column in _columns(mask))
 
 
-def _hearers(rows: Rows, numbered: list[int], cells: list[Place]) -> Iterator[tuple[int, int | list[int]]]:
+def _hearers(
+    rows: Rows, numbered: Callable[[int], int], cells: list[Place]
+) -> Iterator[tuple[int, int | list[int]]]:
     """For each row of a transmission, its columns with no star there: a list or a bit mask, whichever is cheaper."""
     used_rows = dict.fromkeys(row for row, _ in cells)
     columns = dict.fromkeys(column for _, column in cells)
@@ -112,7 +136,7 @@ def _hearers(rows: Rows, numbered: list[int], cells: list[Place]) -> Iterator[tu
     else:
         served = sum(1 << (column - 1) for column in columns)
         for row in used_rows:
-            yield row, numbered[row - 1] & served
+            yield row, numbered(row) & served
 
 
 def _crowd_fault(
@@ -137,8 +161,9 @@ def _crowd_fault(
     return Fault(reason, (*partners, (row, owner), *((row, column) for column in others)))
 
 
-def _uneven_columns(rows: Rows, blame: Counter[Place], offending: set[Place]) -> list[Fault]:
-    stars = [column.count(None) for column in zip(*rows, strict=True)]
+def _uneven_columns(
+    rows: Rows, stars: list[int], blame: Counter[Place], offending: set[Place]
+) -> list[Fault]:
     usual = Counter(stars).most_common(1)[0][0]
     odd_columns = [column for column, count in enumerate(stars, 1) if count != usual]
     if not odd_columns:

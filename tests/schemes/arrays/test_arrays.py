@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ccengine import (
+    SCHEMES,
     Design,
     InvalidArgument,
     LimitExceeded,
@@ -19,6 +20,7 @@ from ccengine import (
     deliver,
     read_array,
     schedule,
+    scheme_schedule,
     symmetric_rate,
     write_array,
 )
@@ -131,6 +133,37 @@ def test_a_written_schedule_reads_back(net, design, form):
         written.count,
     )
     assert [sorted(sent.users) for sent in read] == [sorted(sent.users) for sent in written]
+
+
+@pytest.mark.parametrize("name", SCHEMES)
+def test_every_scheme_reads_back_with_the_same_figures(name):
+    nets = [
+        Network((2, 2, 2), 1, 2),
+        Network((4, 4), 1, 4),
+        Network((3, 2, 2), 1, 2),
+        Network((2, 0, 1), 1, 3),
+    ]
+    applying = [net for net in nets if SCHEMES[name].why_not(net) is None]
+    assert applying
+    for net, form in product(applying, ("csv", "latex")):
+        written = scheme_schedule(name, net)
+        read = read_array(write_array(written, form), net.alpha)
+        cached = net.gamma * written.subpacketization
+        assert read.array.parameters == (net.users, written.subpacketization, cached, written.count)
+        assert read.dof == written.dof and check(read).ok
+
+
+def test_a_users_transmissions_are_found_by_position():
+    read = read_array("* 30 10\n30 * 20\n10 20 *")
+    assert [read.position_for(1, nth) for nth in range(read.count_for(1))] == [0, 2]
+    assert [sent.users for sent in read] == [(1, 3), (2, 3), (1, 2)]
+
+
+@pytest.mark.parametrize("users", [40, 100])
+def test_one_huge_transmission(users):
+    rows = [[1 if k == f or k == f + users // 2 else STAR for k in range(users)] for f in range(users // 2)]
+    assert refusal(rows).alpha_needed == 2
+    assert read_array(text_of(rows), alpha=2).dof == users
 
 
 def test_what_is_no_array_is_not_written():

@@ -1,5 +1,7 @@
 """The sentences of the two array views."""
 
+from math import floor, inf, log10
+
 from ccengine import InvalidArgument, Schedule
 from ccengine.schemes.arrays import ArraySchedule, InvalidArray
 from ccengine.text import count, counted, exact, mean_users, plain
@@ -52,7 +54,7 @@ def valid(schedule: ArraySchedule) -> str:
     return f"**Yes.** With {alpha}, every user gets all that it lacks: {_served(schedule)}."
 
 
-def invalid(error: InvalidArgument, alpha: int, is_drawn: bool) -> str:
+def invalid(error: InvalidArgument, alpha: int) -> str:
     if not isinstance(error, InvalidArray) or error.row is None:
         return f"**It could not be read:** {plain(error.valid)}."
     where = f"row {count(error.row)}, column {count(error.column or 1)}"
@@ -61,7 +63,13 @@ def invalid(error: InvalidArgument, alpha: int, is_drawn: bool) -> str:
             f"**Not with {counted(alpha, 'antenna')}:** it needs {count(error.alpha_needed)}, or more stars. "
             f"Look first at {where}."
         )
-    return f"**Not yet.** Look first at {where}" + ("." if is_drawn else f": {plain(error.valid)}.")
+    return f"**Not yet.** Look first at {where}: {plain(error.valid.split('; ')[0])}."
+
+
+def estimated(value: float, half_width: float) -> str:
+    """To the first digit of its uncertainty: 4.10 ± 0.02."""
+    places = min(max(-floor(log10(half_width)), 0), 6) if 0 < half_width < inf else 2
+    return f"{value:.{places}f} ± {half_width:.{places}f}"
 
 
 def figures(schedule: ArraySchedule) -> list[tuple[str, str]]:

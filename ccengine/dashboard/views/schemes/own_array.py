@@ -85,7 +85,7 @@ def _show_valid(schedule: ArraySchedule) -> None:
 
 def _show_invalid(error: InvalidArgument, alpha: int) -> None:
     is_drawn = isinstance(error, InvalidArray) and can_draw(error.table)
-    answer(array_words.invalid(error, alpha, is_drawn))
+    answer(array_words.invalid(error, alpha))
     if not isinstance(error, InvalidArray):
         return
     if is_drawn:
@@ -158,7 +158,7 @@ def _show_figures(schedule: ArraySchedule, text: str, seed: int) -> None:
         )
     if not is_wanted:
         return
-    if max(len(sent.streams) for sent in schedule) > MAX_RATED_USERS:
+    if schedule.most_served > MAX_RATED_USERS:
         st.caption(f"This page simulates no rate where a transmission serves over {MAX_RATED_USERS} users.")
         return
     try:
@@ -167,7 +167,7 @@ def _show_figures(schedule: ArraySchedule, text: str, seed: int) -> None:
         st.caption(plain(f"No rate: {error}"))
         return
     meaning = f"symmetric rate in bit/s/Hz, simulated at {SNR_DB} dB with {counted(schedule.net.antennas, 'antenna')}"
-    rate = f"{float(estimate.rate):.3g} ± {float(estimate.half_width):.1g}"
+    rate = array_words.estimated(float(estimate.rate), float(estimate.half_width))
     place.html(headline_numbers([*figures, (rate, meaning)]))
 
 

@@ -38,6 +38,9 @@ class Kind(IntEnum):
     BLANK = -7
 
 
+_WORD = int(Kind.WORD)
+
+
 def codes_of(cells: Iterable[str]) -> dict[str, int]:
     """The code of each different cell."""
     different = set(cells)
@@ -73,7 +76,7 @@ def code_of(cell: str) -> int:
 
 def is_value(code: int) -> bool:
     """Whether a cell is meant as part of an array, rightly or not."""
-    return code > Kind.WORD
+    return code > _WORD
 
 
 def _is_dotted(cell: str) -> bool:
