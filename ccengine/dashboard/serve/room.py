@@ -101,6 +101,8 @@ class Room:
     def __init__(self, *, demo: bool = False, clock: Callable[[], float] = monotonic) -> None:
         self.demo = demo
         """One person's own room, in which they are both the teacher and the only member."""
+        self.running = not demo
+        """Whether every page shows the class's controls."""
         self.name = secrets.token_hex(4)
         """Not secret. By it a phone notices that the server was restarted."""
         self.join_root = ""

@@ -72,6 +72,10 @@ def identify(cookies: Mapping[str, str]) -> Person | None:
     return Person(room, teaches=room.demo, member=room.admit(token))
 
 
+def has_room(token: str | None) -> bool:
+    return _classroom is not None or token in _demo_rooms
+
+
 def _demo_room(token: str) -> Room:
     with _lock:
         room = _demo_rooms[token] = _demo_rooms.pop(token, None) or Room(demo=True)

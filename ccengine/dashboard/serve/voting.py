@@ -40,9 +40,8 @@ class Question:
     """HTML."""
     picker: object = None
     """For an answer that is put together by tapping, what it is made of."""
-    before: object = None
     after: object = None
-    """For a prediction, the scenario that is asked about, and the one that shows the answer."""
+    """For a prediction, the scenario that shows the answer."""
 
 
 class Row(NamedTuple):
@@ -100,6 +99,11 @@ class Voting(Activity):
         """Open a vote, in place of any that is going on."""
         self.vote = Vote(self.asked[-1].number + 1 if self.asked else 1, question)
         self.asked.append(self.vote)
+
+    def sliders_show(self, scenario: object) -> None:
+        """Once the results are out, moving the slider as the question says gives the answer."""
+        if self.vote and self.vote.rounds[-1].revealed and scenario == self.vote.question.after:
+            self.vote.answered = True
 
     def member_acts(self, member: Member, action: str, value: object) -> object:
         if action != "vote":

@@ -13,9 +13,11 @@ from threadpoolctl import threadpool_limits
 from ccengine import LimitExceeded
 from ccengine.dashboard.compute.workers import WorkerStopped, start_workers
 from ccengine.dashboard.parts.lead import ask, title_place
+from ccengine.dashboard.shell.following import draw_followed_page, following
 from ccengine.dashboard.shell.header import draw_header, show_notices
 from ccengine.dashboard.shell.navigation import APP_FOLDER, LANDING, PAGES, link_to_next, navigation
 from ccengine.dashboard.shell.sidebar import draw_sidebar
+from ccengine.dashboard.shell.teaching import follows_the_teacher, lead_the_class
 from ccengine.dashboard.state.actions import take_actions, take_early_changes
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import arrive, drop_unknown_keys, is_up_to_date, visit
@@ -38,7 +40,7 @@ def run_dashboard() -> None:
     state = visit()
     is_new_session = "drawn" not in st.session_state
     take_actions(is_up_to_date())
-    query = arrive(name)
+    query = None if follows_the_teacher(name) else arrive(name)
     framed = _framed.set(True)
     try:
         draw_sidebar()
@@ -53,8 +55,10 @@ def run_dashboard() -> None:
     finally:
         _framed.reset(framed)
         state.acted = False
-    ask(PAGES[name].title)
-    link_to_next(name)
+    ask(PAGES[state.page].title)
+    lead_the_class()
+    if not following():
+        link_to_next(name)
     if is_new_session:
         take_early_changes()
     # Set last: a run that is cut short may never reach the browser.
@@ -76,7 +80,7 @@ def open_page() -> Scenario:
 
 def _run(page: Page) -> None:
     try:
-        page.run()
+        draw_followed_page() if following() else page.run()
     except LimitExceeded as error:
         st.warning(plain(f"This view is past a limit of the engine. {error}"))
     except WorkerStopped as error:

@@ -11,6 +11,7 @@ from ccengine.dashboard.shell.glossary import GLOSSARY
 from ccengine.dashboard.shell.navigation import PAGES, Entry
 from ccengine.dashboard.shell.scripts import load_scripts
 from ccengine.dashboard.shell.share import draw_share, share_label
+from ccengine.dashboard.shell.teaching import draw_class_bar
 from ccengine.dashboard.state.actions import on_change, showing
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import visit
@@ -29,6 +30,7 @@ def draw_header(query: str | None) -> tuple[TitlePlace, DeltaGenerator]:
             _popover(share_label(), "share", "share", draw_share)
             _mode("Paper's notation", "notation", "Show the symbols and indices that the paper uses.")
             _mode("Presenter", "presenter", "Larger type, for a projector.")
+        draw_class_bar()
         title = TitlePlace(st.container(key="title"))
         if page.follows_sliders:
             st.html(_scenario_strip(state.scenario, page, with_controls="all" not in state.hidden))

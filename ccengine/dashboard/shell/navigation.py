@@ -34,6 +34,7 @@ PAGES = {
     "dof": Entry("2 · Learn how", "Degrees of freedom"),
     "rate": Entry("2 · Learn how", "Symmetric rate"),
     "practise": Entry("2 · Learn how", "Practise"),
+    "class": Entry("2 · Learn how", "Live class", follows_sliders=False),
     "paper": Entry("3 · Research", "The paper, recomputed", follows_sliders=False),
     "schemes": Entry("3 · Research", "Schemes"),
     "tradeoffs": Entry("3 · Research", "Trade-offs"),

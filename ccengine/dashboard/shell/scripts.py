@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from ccengine.dashboard.shell.following import CLASS_PAGE, following
 from ccengine.dashboard.state import actions
 from ccengine.dashboard.state.visit import visit
 
@@ -23,7 +24,7 @@ def load_scripts(query: str | None) -> None:
     """``query`` replaces the one in the address bar, if it is given."""
     state, ledger = visit(), actions.ledger()
     data = {
-        "page": state.page,
+        "page": CLASS_PAGE if following() else state.page,
         "presenter": state.presenter,
         "query": query,
         "session": ledger.session,

@@ -2,6 +2,7 @@
 
 import os
 import re
+import socket
 import subprocess
 import sys
 import tempfile
@@ -49,3 +50,9 @@ def get(url, cookies=""):
 
 def cookie_from(url):
     return get(url).headers["Set-Cookie"].split(";")[0]
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]

@@ -1,0 +1,64 @@
+"""Where the teacher has led the class."""
+
+from time import monotonic
+from typing import NamedTuple
+
+from ccengine.dashboard.serve.room import Activity, Room
+from ccengine.dashboard.state.scenario import Scenario
+
+_SLOW_RUN_SECONDS = 0.3
+
+
+class Place(NamedTuple):
+    """All phones share its scenario, so that the best design is found once."""
+
+    page: str
+    scenario: Scenario
+    view: dict[str, str]
+    """The page's own URL keys, such as the step."""
+    notation: bool
+
+
+class Leading(Activity):
+    topic = "leading"
+
+    def __init__(self, room: Room) -> None:
+        super().__init__(room)
+        self.place: Place | None = None
+        """What the phones show."""
+        self.moves = 0
+        self.paused = False
+        """The teacher looks ahead, and the phones stay."""
+        self._teachers_place: Place | None = None
+        self._heading: tuple[Place, float] | None = None
+
+    def teacher_heads_for(self, place: Place) -> None:
+        """Drawing a page may still change its keys, so the phones are sent ahead only if that takes long."""
+        self._heading = place, monotonic() + _SLOW_RUN_SECONDS
+
+    def teacher_is_at(self, place: Place | None) -> None:
+        self._teachers_place, self._heading = place, None
+        if not self.paused and place != self.place:
+            self.place = place
+            self.moves += 1
+
+    def tick(self, now: float) -> bool:
+        if not self._heading or now < self._heading[1]:
+            return False
+        self.teacher_is_at(self._heading[0])
+        return True
+
+    def for_everyone(self) -> object:
+        return {"moves": self.moves}
+
+    def for_teacher(self) -> object:
+        present = self.room.present()
+        following = sum(member.following_tabs > 0 for member in present)
+        return {"present": len(present), "following": following, "paused": self.paused}
+
+    def teacher_acts(self, action: str, value: object) -> object:
+        if action != "pause":
+            return super().teacher_acts(action, value)
+        self.paused = bool(value)
+        self.teacher_is_at(self._teachers_place)
+        return None

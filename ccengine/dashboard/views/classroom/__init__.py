@@ -1,0 +1,1 @@
+"""The live class: the way in, and what the class does together."""
