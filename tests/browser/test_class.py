@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.harness import PHONE, PROJECTOR, settle
-from tests.dashboard.serve.servers import free_port, started
+from tests.dashboard.serve.servers import free_port, proxy, started
 
 TWELVE = "K=12&P=3&t=1&alpha=4"
 
@@ -167,3 +167,28 @@ def test_after_a_restart_phones_rejoin_and_are_told(lesson):
     for phone in (ann, lesson.ben):
         expect(phone.locator(".cc-strip")).to_contain_text("21 users")
     expect(bar(teacher)).to_contain_text("2 of 2 phones follow")
+
+
+def test_behind_a_proxy_and_over_plain_http_the_links_are_right_and_can_be_copied(lesson, browser):
+    server = lesson.server
+    with proxy(server.port, "/radio/myclass") as root, browser.new_context(viewport=PROJECTOR) as context:
+        # Loopback counts as secure. Over plain http elsewhere, a browser has no such thing.
+        context.add_init_script("delete Navigator.prototype.clipboard")
+        page = context.new_page()
+        page.goto(server.teach_url.replace(f"{server.url}/", root))
+        expect(bar(page)).to_contain_text("phones follow")
+        assert page.url.startswith(f"{root}class")
+        settle(page).get_by_role("button", name="Join").click()
+        join, view = (page.get_by_test_id("stCode").nth(place) for place in range(2))
+        expect(join).to_have_text(f"{root}class")
+        expect(view).to_contain_text(f"{root}class?K=12")
+
+        page.get_by_role("radiogroup", name="another address").get_by_text(f"{server.url}/").click()
+        expect(join).to_have_text(server.join_url)
+        settle(page)
+        join.hover()
+        join.get_by_role("button", name="Copy to clipboard").click()
+        expect(join.get_by_role("button", name="Copied")).to_be_attached()
+        page.evaluate("document.body.innerHTML = '<textarea></textarea>'")
+        page.locator("textarea").press("ControlOrMeta+V")
+        expect(page.locator("textarea")).to_have_value(server.join_url)

@@ -3,11 +3,13 @@
 import os
 import re
 import socket
+import socketserver
 import subprocess
 import sys
 import tempfile
+import threading
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -56,3 +58,33 @@ def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+@contextmanager
+def proxy(port, prefix):
+    """A reverse proxy that cuts a prefix off each request's path. Yield its root."""
+
+    def pump(source, sink, change=bytes):
+        with suppress(OSError):
+            while data := source.recv(65536):
+                sink.sendall(change(data))
+            sink.shutdown(socket.SHUT_WR)
+
+    def without_prefix(data):
+        return re.sub(rb"^([A-Z]+) " + prefix.encode(), rb"\1 ", data)
+
+    class Relay(socketserver.BaseRequestHandler):
+        def handle(self):
+            with socket.create_connection(("127.0.0.1", port)) as behind:
+                threading.Thread(target=pump, args=[self.request, behind, without_prefix], daemon=True).start()
+                pump(behind, self.request)
+
+    class Front(socketserver.ThreadingTCPServer):
+        daemon_threads, request_queue_size = True, 64
+
+    with Front(("127.0.0.1", 0), Relay) as front:
+        threading.Thread(target=front.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{front.server_address[1]}{prefix}/"
+        finally:
+            front.shutdown()
