@@ -29,11 +29,15 @@ def run(part, seconds, people, pages, heavy):
             usual = SLOW_PAGES if part == "slow" else SLIDER_PAGES
             work = browse(server, people or 30, seconds, pages or usual, heavy)
         errors = asyncio.run(work)
-        print(f"Errors: {len(errors)} on pages, {server.output().count('Traceback')} in the log.", *errors[:5])
+        print(
+            f"Errors: {len(errors)} on pages, {server.output().count('Traceback')} in the log.", *errors[:5]
+        )
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("seconds", nargs="?", type=int, default=60, choices=range(5, 1801), metavar="SECONDS")
     parser.add_argument("--part", choices=PARTS, action="append", help="by default all")
     parser.add_argument("--people", type=int, help="in place of 60, 30 or 1,000")

@@ -40,7 +40,8 @@ class Phone:
         """Vote, think again, and have the first vote arrive once more, as after a lost reply. Return what counts."""
         vote = await self.tab.until(lambda: self.tab.parts["voting.everyone"])
         first, second = (
-            {"number": number, "round": 1, "answer": rng.choice(vote["question"]["choices"])} for _ in range(2)
+            {"number": number, "round": 1, "answer": rng.choice(vote["question"]["choices"])}
+            for _ in range(2)
         )
         await self.tab.act(f"{number}a", "voting", "vote", first)
         async with connect_to_room(self.server, self.cookie) as again:
@@ -101,14 +102,20 @@ async def teach(server, phones, seconds, pages):
 
         _print_waits(lesson)
         print("Votes: {} cast, {} lost, {} counted twice.".format(lesson.votes.total(), *lesson.miscounted()))
-        print("Memory with the workers, in MB, through the run:", *memory[:: max(len(memory) // 10, 1)], memory[-1])
+        print(
+            "Memory with the workers, in MB, through the run:",
+            *memory[:: max(len(memory) // 10, 1)],
+            memory[-1],
+        )
         await asyncio.sleep(1)
         before = sum(cpu_seconds(server))
         await asyncio.sleep(IDLE_SECONDS)
         print(f"Idle: {(sum(cpu_seconds(server)) - before) / IDLE_SECONDS:.3f} of a core.")
         for _ in range(MAX_PHONES + 1 - phones):
             last = await stack.enter_async_context(connect_to_room(server, cookie_from(server.join_url)))
-        print(f"With {lesson.tab.parts['leading.teacher']['present']} phones in, the next is told: {last.full}")
+        print(
+            f"With {lesson.tab.parts['leading.teacher']['present']} phones in, the next is told: {last.full}"
+        )
         return [error for phone in lesson.phones for error in phone.session.errors]
 
 

@@ -73,7 +73,9 @@ class Session:
                 if reply.delta.add_block.id.endswith("-answer"):
                     answer_place = place
                 self._note(reply.delta.new_element, seconds, in_answer=place[:-1] == answer_place)
-            elif started and kind == "script_finished" and reply.script_finished == reply.FINISHED_SUCCESSFULLY:
+            elif (
+                started and kind == "script_finished" and reply.script_finished == reply.FINISHED_SUCCESSFULLY
+            ):
                 return seconds
 
     async def _receive(self):

@@ -7,12 +7,12 @@ from functools import partial
 from typing import NamedTuple
 
 from ccengine import Exercise, Network, minifiles
-from ccengine.dashboard.parts.exercise_picture import drawn, picture_styles
+from ccengine.dashboard.parts.exercise_picture import drawn_for_tapping
 from ccengine.dashboard.serve.room import Refused
 from ccengine.dashboard.serve.voting import Ballot, Question
 from ccengine.dashboard.state.scenario import MAX_ALPHA, MAX_SEED, Scenario
 from ccengine.dashboard.state.sizes import MAX_USERS
-from ccengine.exercises import EXERCISE_KINDS, braces, exercise
+from ccengine.exercises import EXERCISE_KINDS, braces, exercise, opening_seed
 from ccengine.text import count, counted, exact
 
 _FALLS, _STAYS, _RISES = "It falls", "It stays the same", "It rises"
@@ -44,7 +44,6 @@ def question(
 
     Raises:
         Refused: No such question is on offer.
-        NotApplicable: The scenario has no exercise of that kind.
     """
     view = view or {}
     if name not in offers(scenario, page, view):
@@ -54,8 +53,7 @@ def question(
     kind = name.removeprefix("practise ")
     seed = view.get("question", "") if (page, kind) == ("practise", _shown_kind(view)) else ""
     number = min(int(seed), MAX_SEED) if seed.isdecimal() else 0
-    # While the slider for η̂ follows the best design, it would give the answer to seed 0 away.
-    return _practise(scenario, kind, number + (kind == "best_eta" and scenario.eta_hat is None))
+    return _practise(scenario, kind, number or opening_seed(scenario.net, scenario.design, kind))
 
 
 def _shown_kind(view: Mapping[str, str]) -> str:
@@ -109,12 +107,13 @@ def _prediction(now: Scenario, move: _Move) -> Question:
             raise Refused("That is not one of the choices.")
         return Ballot(choice, choice == right)
 
+    held = "" if now.follows_best else f" · η̂ = {now.design.eta_hat} and Q = {now.design.q} set by hand"
     outcome = f"stays at {written(before)}"
     if change:
         outcome = f"{'rises' if change > 0 else 'falls'} from {written(before)} to {written(after)}"
     return Question(
         text=f"{move.words}: what does the {measure} do?",
-        setting=f"{_setting(now.net)} · {measure} {written(before)} · {_design_rule(now)}",
+        setting=f"{_setting(now.net)} · {measure}\u00a0{written(before)}{held}",
         mark=mark,
         answer=f"The {measure} {outcome}.",
         choices=choices,
@@ -134,8 +133,9 @@ def _practise(scenario: Scenario, kind: str, seed: int) -> Question:
         mark=partial(_mark_exercise, task, kind == "build"),
         answer=f"{'One answer' if kind == 'build' else 'The answer'} is {task.answer}.",
         form=task.form,
-        picture=picture_styles() + drawn(task.picture),
+        picture=drawn_for_tapping(task.picture),
         picker=picker,
+        only_one=kind == "best_eta",
     )
 
 
@@ -147,14 +147,10 @@ def _mark_exercise(task: Exercise, built: bool, typed: str) -> Ballot:
     if mark.outcome in ("unreadable", "incomplete"):
         raise Refused(f"Not counted. {mark.message}")
     if mark:
-        return Ballot(task.answer, True)
-    return Ballot(getattr(mark, "read_as", typed[:30]), False, mark.message)
+        return Ballot(task.mark(task.answer).read_as, True)
+    return Ballot(mark.read_as, False, mark.message)
 
 
 def _setting(net: Network) -> str:
     sizes = ", ".join(map(str, net.profile_sizes))
     return f"Profiles of {sizes} users · cache {net.gamma} · {counted(net.alpha, 'antenna')}"
-
-
-def _design_rule(scenario: Scenario) -> str:
-    return "the design follows the best" if scenario.follows_best else "the design stays as set, where it can"

@@ -44,12 +44,16 @@ class Person(NamedTuple):
     member: Member | None
     """``None`` for the teacher of a real class, and for a phone that found the class full."""
 
-    @contextmanager
-    def teaching(self) -> Iterator["Room"]:
-        """Change the room as its teacher, or raise ``Refused``."""
+    def own_room(self) -> "Room":
+        """The room that this person teaches. Anyone else is ``Refused``."""
         if not self.teaches:
             raise Refused("Only the teacher can do that.")
-        with self.room.changing():
+        return self.room
+
+    @contextmanager
+    def teaching(self) -> Iterator["Room"]:
+        """Change the room as its teacher."""
+        with self.own_room().changing():
             yield self.room
 
 

@@ -38,6 +38,8 @@ class Question:
     form: str = ""
     picture: str = ""
     """HTML."""
+    only_one: bool = False
+    """Whether a tap on the picture replaces the answer, and does not add to it."""
     picker: object = None
     """For an answer that is put together by tapping, what it is made of."""
     after: object = None
@@ -150,7 +152,7 @@ class Voting(Activity):
             "revealed": len(revealed),
             "question": {
                 name: getattr(question, name)
-                for name in ("text", "setting", "choices", "form", "picture", "picker")
+                for name in ("text", "setting", "choices", "form", "picture", "only_one", "picker")
             },
             "tally": vote.tally(revealed, marked=vote.answered) if revealed else None,
             "answer": question.answer if vote.answered else None,

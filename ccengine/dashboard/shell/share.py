@@ -49,7 +49,8 @@ def qr_code(link: str) -> str:
 def _draw_link_to_view() -> None:
     state = visit()
     query = state.query()
-    query.pop("present", None)
+    for own in ("present", "tally"):
+        query.pop(own, None)
     if st.toggle("Lesson link: hide the sliders", key="lesson-link", help="For whoever opens the link."):
         query["hide"] = "all"
     link = _root_for_others() + relative_link("" if state.page == LANDING else state.page, query)

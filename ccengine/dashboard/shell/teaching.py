@@ -7,8 +7,8 @@ from typing import Any
 
 import streamlit as st
 
-from ccengine import NotApplicable
 from ccengine.dashboard.parts.colours import for_scenes
+from ccengine.dashboard.parts.exercise_picture import TAPPING_SCRIPT, picture_styles
 from ccengine.dashboard.parts.live import ROOM_SCRIPT
 from ccengine.dashboard.parts.questions import offers, question
 from ccengine.dashboard.serve import rooms
@@ -23,10 +23,7 @@ from ccengine.dashboard.state.person import person, person_in_class
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import load, visit
 
-_SCRIPTS = [
-    ROOM_SCRIPT,
-    *(Path(__file__).with_name("class_bar") / f"{name}.js" for name in ("drafts", "vote", "bar")),
-]
+_BAR = Path(__file__).with_name("class_bar")
 _PAGE_WITH_THE_DOF = "dof"
 
 
@@ -94,13 +91,9 @@ def _as_teacher(act: Callable[[Person, object], None], value: object) -> None:
 
 def _ask(someone: Person, name: object) -> None:
     state = visit()
-    with someone.teaching():
-        pass  # Refuse before the work, which is done outside the lock.
-    try:
-        asked = question(str(name), state.scenario, state.page, state.view)
-    except NotApplicable as refusal:
-        raise Refused(f"That question cannot be asked here: {refusal.valid}.") from None
-    with someone.teaching() as room:
+    room = someone.own_room()
+    asked = question(str(name), state.scenario, state.page, state.view)
+    with room.changing():
         room.activity(Voting).ask(asked)
 
 
@@ -141,8 +134,7 @@ def _why_the_key_failed() -> str:
 
 @cache
 def _component() -> Any:
-    def joined(suffix: str) -> str:
-        files = (file.with_suffix(suffix) for file in _SCRIPTS)
-        return "\n".join(file.read_text("utf-8") for file in files if file.exists())
-
-    return st.components.v2.component("class_bar", css=joined(".css"), js=joined(".js"), isolate_styles=False)
+    scripts = [ROOM_SCRIPT, TAPPING_SCRIPT, *sorted(_BAR.glob("*.js"))]
+    js = "\n".join(file.read_text("utf-8") for file in scripts)
+    css = "\n".join([picture_styles(), *(file.read_text("utf-8") for file in sorted(_BAR.glob("*.css")))])
+    return st.components.v2.component("class_bar", css=css, js=js, isolate_styles=False)

@@ -46,13 +46,15 @@ def test_every_prediction_on_offer_moves_a_slider_within_its_range(extreme):
 def test_one_click_on_the_practise_page_asks_the_question_that_it_shows(kind):
     scenario, view = Scenario((5, 4, 3), 1, 4), {"view": kind, "question": "3"}
     asked = question(next(iter(offers(scenario, "practise", view))), scenario, "practise", view)
-    assert asked.text.replace("\u00a0", " ") in words(open_app("practise", sizes="5,4,3", t=1, alpha=4, **view))
+    assert asked.text.replace("\u00a0", " ") in words(
+        open_app("practise", sizes="5,4,3", t=1, alpha=4, **view)
+    )
     assert asked.mark(asked.answer.partition(" is ")[2][:-1]).right
 
 
 def test_equal_answers_share_a_bar_and_unreadable_ones_are_not_counted():
     mark = question("practise dof", TABLE_II).mark
-    assert mark("80/7") == mark(" 11,43") == ("80/7", True, "")
+    assert mark("80/7") == mark(" 11,43") == ("11.43", True, "")
     assert mark("12").label == mark("12.0").label == "12"
     assert not mark("12").right
     for typed in ("", "Ann was here", "<b>"):

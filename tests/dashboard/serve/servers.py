@@ -76,7 +76,9 @@ def proxy(port, prefix):
     class Relay(socketserver.BaseRequestHandler):
         def handle(self):
             with socket.create_connection(("127.0.0.1", port)) as behind:
-                threading.Thread(target=pump, args=[self.request, behind, without_prefix], daemon=True).start()
+                threading.Thread(
+                    target=pump, args=[self.request, behind, without_prefix], daemon=True
+                ).start()
                 pump(behind, self.request)
 
     class Front(socketserver.ThreadingTCPServer):

@@ -122,10 +122,15 @@ def test_two_rounds_stand_side_by_side_and_are_marked_only_at_the_end():
     assert it.seen(it.phones[1])["tally"] == [["red", [0], []], ["blue", [1], []]]
     it.teach("answer", round=2)
     assert it.seen(it.phones[1])["tally"] == [["red", [0, 2], [0, 2]], ["blue", [1, 0], [0, 0]]]
-    assert it.seen(it.phones[0], "mine") == {"answers": ["blue", "red"], "mark": {"right": True, "feedback": ""}}
+    assert it.seen(it.phones[0], "mine") == {
+        "answers": ["blue", "red"],
+        "mark": {"right": True, "feedback": ""},
+    }
 
 
-@pytest.mark.parametrize("value", [None, "red", [], {"answer": 1}, {"number": [], "round": {}, "answer": "red"}])
+@pytest.mark.parametrize(
+    "value", [None, "red", [], {"answer": 1}, {"number": [], "round": {}, "answer": "red"}]
+)
 def test_what_is_no_vote_is_refused(value):
     it = Class(1)
     with pytest.raises(Refused):

@@ -96,10 +96,13 @@ class ClassBar {
   forTeacher() {
     const { present = 0, following = 0, paused = false } = room.topic("leading").teacher ?? {};
     this.download.hidden = !room.topic("voting").teacher?.asked;
-    if (room.demo) return ["Demo: you teach, and you vote", "ask", "more", "end"];
+    // A slip of the finger must not replace a vote that is going on.
+    const vote = room.topic("voting").everyone;
+    const asking = vote && !vote.answer ? ["more"] : ["ask", "more"];
+    if (room.demo) return ["Demo: you teach, and you vote", "end", ...asking];
     say(this.buttons.pause, paused ? "Lead again" : "Pause leading");
     const count = `${following} of ${counted(present, "phone", "phones")} ${following === 1 ? "follows" : "follow"}`;
-    return [paused ? `Paused: ${counted(present, "phone waits", "phones wait")}` : count, "pause", "ask", "more"];
+    return [paused ? `Paused: ${counted(present, "phone waits", "phones wait")}` : count, "pause", ...asking];
   }
 
   forPhone() {

@@ -22,6 +22,7 @@ class VoteCard {
     const listed = teacher && !mine ? vote.question.choices.map((label) => [label, [], []]) : [];
     this.drawBars(this.peeked ?? vote.tally ?? listed, vote);
     this.picture.hidden = Boolean(teacher) && vote.revealed === vote.round;
+    for (const chip of this.chips) chip.disabled = !mine || !vote.open;
     say(this.answer, vote.answer ?? "");
   }
 
@@ -36,12 +37,16 @@ class VoteCard {
     make("p", "cc-vote-question", asking, question.text);
     this.picture = make("div", "cc-vote-picture", asking);
     this.picture.innerHTML = question.picture; // The engine's, and none of it a user's.
+    const chips = new Map([...this.picture.querySelectorAll("[data-entry]")].map((chip) => [chip, chip.dataset.entry]));
+    // Or the Practise page would take them for its own.
+    for (const chip of chips.keys()) chip.removeAttribute("data-entry");
+    this.chips = [...chips.keys()];
     if (mine) {
       this.form = make("fieldset", "cc-vote-form", asking);
       this.form.setAttribute("aria-label", "Your vote");
       if (question.choices.length) this.buildChoices(question);
       else if (question.picker) this.buildPicker(question.picker);
-      else this.buildField(question);
+      else this.buildField(question, chips);
       this.own = make("p", "cc-vote-own", asking);
       this.own.role = "status";
     }
@@ -56,12 +61,19 @@ class VoteCard {
     this.choices = choices.map((label) => button(this.form, label, () => this.cast(label)));
   }
 
-  buildField({ form: hint }) {
+  buildField({ form: hint, only_one: onlyOne }, chips) {
     const form = make("form", "cc-class-row", this.form);
     const field = Object.assign(make("input", "", form), { type: "text", maxLength: 400, autocomplete: "off" });
     field.setAttribute("aria-label", "Your answer to the vote");
     make("button", "cc-primary", form, "Vote");
-    make("p", "cc-vote-setting", this.form, hint);
+    make("p", "cc-vote-setting", this.form, chips.size ? `Tap the picture, or type. ${hint}` : hint);
+    field.oninput = () => chips.forEach((entry, chip) => chip.setAttribute("aria-pressed", holdsEntry(field.value, entry)));
+    for (const [chip, entry] of chips) {
+      chip.onclick = () => {
+        field.value = withEntryToggled(field.value, entry, onlyOne);
+        field.oninput();
+      };
+    }
     form.onsubmit = (event) => (event.preventDefault(), this.cast(field.value));
   }
 
@@ -162,9 +174,10 @@ class VoteCard {
     const totals = rows[0][1].map((_, round) => rows.reduce((sum, [, votes]) => sum + votes[round], 0));
     const table = make("table", "", this.bars);
     table.setAttribute("aria-label", totals.length ? "Results" : "Choices");
+    table.dataset.rounds = totals.length;
     if (totals.length > 1) {
       const head = table.createTHead().insertRow();
-      ["Answer", "First round", "Second round"].forEach((name) => (make("th", "", head, name).scope = "col"));
+      ["Answer", "Round 1", "Round 2"].forEach((name) => (make("th", "", head, name).scope = "col"));
     }
     const body = table.createTBody();
     for (const [label, votes, right] of rows) {
