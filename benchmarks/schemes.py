@@ -29,7 +29,9 @@ def main() -> None:
     small = Network((4, 4, 4), t=1, alpha=4)
     counting = seconds(lambda: compare_schemes(small))
     listing = seconds(lambda: deque(scheme_schedule("multi_server", small), maxlen=0))
-    print(f"K = 12: listing multi_server takes {listing / counting:,.0f} times as long as counting every scheme")
+    print(
+        f"K = 12: listing multi_server takes {listing / counting:,.0f} times as long as counting every scheme"
+    )
 
     corners = product((12, 199, 200), (2, 10, 30), SPREADS, (1, 20, 64))
     nets = [

@@ -4,7 +4,7 @@ from math import gcd
 
 from ccengine.delivery.schedule import Schedule
 from ccengine.network import Network
-from ccengine.schemes.own_caches import caching_gain, why_no_own_caches
+from ccengine.schemes.own_caches import alphas_for_own_caches, caching_gain, why_no_own_caches
 from ccengine.schemes.ring import Ring, RingSchedule
 from ccengine.schemes.scheme import Counts, Scheme
 
@@ -21,6 +21,9 @@ class Cyclic(Scheme):
         if net.alpha < caching_gain(net):
             return f"the antennas α = {net.alpha} must be at least Kγ = {caching_gain(net)}"
         return None
+
+    def likely_alphas(self, net: Network) -> range:
+        return alphas_for_own_caches(net, least=caching_gain(net))
 
     def schedule(self, net: Network) -> Schedule:
         return RingSchedule(_ring(net), net)

@@ -29,6 +29,12 @@ class Dynamic(Scheme):
             )
         return None
 
+    def likely_alphas(self, net: Network) -> range:
+        if 2 * net.t > net.profiles:
+            return range(0)
+        least = max(-(-net.users * net.t // net.profiles), net.t)
+        return range(least, max(net.profile_sizes) * (net.profiles - net.t) + 1)
+
     def schedule(self, net: Network) -> Schedule:
         return RingSchedule(best_ring(net), net)
 

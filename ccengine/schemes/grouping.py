@@ -1,7 +1,7 @@
 """Profiles of exactly α users, and the classic single-antenna scheme over those profiles."""
 
 from collections.abc import Iterator
-from math import comb
+from math import comb, gcd
 
 from ccengine.combinatorics import nth_subset, subset_rank
 from ccengine.delivery.demand import Workload
@@ -9,7 +9,7 @@ from ccengine.delivery.schedule import Schedule
 from ccengine.delivery.transmission import Shape, Stream, Transmission
 from ccengine.network import Network
 from ccengine.schemes.indexed import IndexedSchedule
-from ccengine.schemes.own_caches import caching_gain, regrouped, why_no_own_caches
+from ccengine.schemes.own_caches import alphas_for_own_caches, caching_gain, regrouped, why_no_own_caches
 from ccengine.schemes.scheme import Counts, Scheme
 
 
@@ -27,6 +27,9 @@ class Grouping(Scheme):
         if caching_gain(net) % net.alpha:
             return f"the antennas α = {net.alpha} must divide Kγ = {caching_gain(net)}"
         return None
+
+    def likely_alphas(self, net: Network) -> range:
+        return alphas_for_own_caches(net)[: gcd(net.users, caching_gain(net))]
 
     def schedule(self, net: Network) -> Schedule:
         return GroupingSchedule(regrouped(net, net.alpha))

@@ -9,7 +9,7 @@ from ccengine.delivery.lazy import schedule
 from ccengine.delivery.schedule import Schedule
 from ccengine.design import Design
 from ccengine.network import Network
-from ccengine.schemes.own_caches import caching_gain, regrouped, why_no_own_caches
+from ccengine.schemes.own_caches import alphas_for_own_caches, caching_gain, regrouped, why_no_own_caches
 from ccengine.schemes.scheme import Counts, Scheme
 
 
@@ -21,6 +21,9 @@ class MultiServer(Scheme):
 
     def why_not(self, net: Network) -> str | None:
         return why_no_own_caches(net)
+
+    def likely_alphas(self, net: Network) -> range:
+        return alphas_for_own_caches(net)
 
     def schedule(self, net: Network) -> Schedule:
         return schedule(regrouped(net, 1), Design(eta_hat=1, q=caching_gain(net) + net.alpha))

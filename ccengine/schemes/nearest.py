@@ -1,6 +1,9 @@
 """The nearest network on which a scheme applies."""
 
 from collections.abc import Iterator
+from functools import lru_cache
+from itertools import takewhile
+from math import inf
 
 from ccengine.network import Network
 from ccengine.schemes.registry import SCHEMES
@@ -17,19 +20,31 @@ def nearest_network(name: str, net: Network, most_users: int, most_alpha: int) -
     >>> nearest_network("cyclic", Network((6, 6, 6, 6, 6), t=1, alpha=5), 200, 64).alpha
     6
     """
-    user_worth = -(-net.users // net.profiles)
-    candidates = sorted(
-        (moved + abs(alpha - net.alpha) + user_worth * (net.t - t), moved, -alpha, -t, sizes)
-        for moved, sizes in _nearby_sizes(net.profile_sizes, most_users)
-        for t in {net.t, min(net.t, net.profiles // 2)}
-        for alpha in range(1, most_alpha + 1)
-    )
+    scheme, best, fewest = SCHEMES[name], None, inf
     spare_antennas = net.antennas if net.antennas > net.alpha else 0
-    for _, _, minus_alpha, minus_t, sizes in candidates:
-        candidate = Network(sizes, -minus_t, -minus_alpha, max(spare_antennas, -minus_alpha))
-        if SCHEMES[name].why_not(candidate) is None:
-            return candidate
-    return None
+    for changes, users in _nearby_users(net, most_users):
+        if changes >= fewest:
+            break
+        alphas = takewhile(lambda alpha: alpha <= most_alpha, scheme.likely_alphas(users))
+        for distance, minus_alpha in sorted((abs(alpha - net.alpha), -alpha) for alpha in alphas):
+            if changes + distance >= fewest:
+                break
+            candidate = Network(users.profile_sizes, users.t, -minus_alpha, max(spare_antennas, -minus_alpha))
+            if scheme.why_not(candidate) is None:
+                best, fewest = candidate, changes + distance
+    return best
+
+
+@lru_cache(maxsize=4)
+def _nearby_users(net: Network, most_users: int) -> list[tuple[int, Network]]:
+    """Other users and caches, each after the changes that lead there, the fewest first."""
+    profile_worth = -(-net.users // net.profiles)
+    nearby = [
+        (moved + profile_worth * (net.t - t), Network(sizes, t, net.alpha))
+        for t in dict.fromkeys([net.t, min(net.t, net.profiles // 2)])
+        for moved, sizes in _nearby_sizes(net.profile_sizes, most_users)
+    ]
+    return sorted(nearby, key=lambda each: each[0])
 
 
 def _nearby_sizes(sizes: Sizes, most_users: int) -> Iterator[tuple[int, Sizes]]:

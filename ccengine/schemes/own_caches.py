@@ -24,6 +24,13 @@ def why_too_few_users(net: Network) -> str | None:
     return None
 
 
+def alphas_for_own_caches(net: Network, least: int = 1, step: int = 1) -> range:
+    """From ``least`` on, each α for which ``why_no_own_caches`` finds nothing."""
+    if net.users * net.t % net.profiles:
+        return range(0)
+    return range(least, net.users - caching_gain(net) + 1, step)
+
+
 def regrouped(net: Network, profile_size: int) -> Network:
     """The same K, γ and antennas, with the paper's placement over profiles of one size."""
     profiles = within_limit(

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from typing import NamedTuple
 
 from ccengine.delivery.schedule import Schedule
-from ccengine.network import Network
+from ccengine.network import MAX_ANTENNAS, Network
 
 
 class Counts(NamedTuple):
@@ -34,6 +34,10 @@ class Scheme(ABC):
     def why_not(self, net: Network) -> str | None:
         """The first condition that fails, as a clause with no full stop, or ``None``. It must be quick."""
         return None
+
+    def likely_alphas(self, net: Network) -> range:
+        """Every α that could make it apply to these users and caches. A narrow range speeds up searches."""
+        return range(1, MAX_ANTENNAS + 1)
 
     @abstractmethod
     def schedule(self, net: Network) -> Schedule:

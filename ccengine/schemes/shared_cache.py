@@ -24,5 +24,8 @@ class SharedCache(Scheme):
             return f"every profile needs at least α = {needed}, and the smallest has {smallest}"
         return None
 
+    def likely_alphas(self, net: Network) -> range:
+        return range(1, min(net.profile_sizes) + 1)
+
     def schedule(self, net: Network) -> Schedule:
         return schedule(net, Design(eta_hat=max(net.profile_sizes), q=net.t + 1))

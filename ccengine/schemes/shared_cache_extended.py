@@ -7,7 +7,7 @@ from ccengine.delivery.lazy import schedule
 from ccengine.delivery.schedule import Schedule
 from ccengine.design import Design
 from ccengine.network import Network
-from ccengine.schemes.own_caches import why_too_few_users
+from ccengine.schemes.own_caches import alphas_for_own_caches, why_too_few_users
 from ccengine.schemes.scheme import Scheme
 
 
@@ -24,6 +24,10 @@ class SharedCacheExtended(Scheme):
         if net.alpha % largest:
             return f"the antennas α = {net.alpha} must be a multiple of the profile size, {largest}"
         return why_too_few_users(net)
+
+    def likely_alphas(self, net: Network) -> range:
+        size = max(net.profile_sizes)
+        return alphas_for_own_caches(net, size, size) if min(net.profile_sizes) == size else range(0)
 
     def schedule(self, net: Network) -> Schedule:
         size = net.profile_sizes[0]

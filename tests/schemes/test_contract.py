@@ -3,6 +3,7 @@
 import pickle
 from collections import Counter
 from fractions import Fraction
+from itertools import product
 from random import Random
 
 import pytest
@@ -129,6 +130,15 @@ def test_says_truly_whether_it_survives_a_user_joining(name):
 
     outcomes = [survives(net, sent) for net, sent in schedules(name, SMALL)]
     assert any(outcomes) == SCHEMES[name].survives_joining
+
+
+@pytest.mark.parametrize("name", SCHEMES)
+def test_its_likely_alphas_hold_all_that_apply(name):
+    scheme = SCHEMES[name]
+    for net in SMALL:
+        for t, alpha in product(range(1, net.profiles), range(1, 26)):
+            other = Network(net.profile_sizes, t, alpha)
+            assert scheme.why_not(other) or alpha in scheme.likely_alphas(other)
 
 
 @st.composite

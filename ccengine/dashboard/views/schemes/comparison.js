@@ -111,7 +111,8 @@ function scene(stage, data, ui) {
     label.style.translate = `${box.x}px ${box.y}px`;
     const edge = nearestEdge(box, spot);
     ui.svg("path", { class: "axis", d: `M${spot.x} ${spot.y}L${edge.x} ${edge.y}` }, leaders);
-    drawMark(svg, ui, spot.points[0], spot, RADIUS).addEventListener("click", () => choose(spot.points[0]));
+    const foremost = spot.points.find((point) => point.shape !== "hollow") ?? spot.points[0];
+    drawMark(svg, ui, foremost, spot, RADIUS).addEventListener("click", () => choose(foremost));
   }
   show(data.chosen);
 }

@@ -42,6 +42,10 @@ def show(scenario: Scenario) -> None:
     picture(ranked, chosen, _choose)
     try_this("touch a scheme to read its idea, then move the antennas α and watch schemes come and go.")
 
+    paper = next(point for point in ranked if point.name == "paper")
+    if remark := words.efficient_multicast(paper.dof, calls.dof_with_efficient_multicast(net)):
+        st.caption(remark)
+
     st.subheader("Every scheme", anchor=False)
     _show_cards(rows, net)
     st.subheader("Inside one transmission", anchor=False)

@@ -80,6 +80,12 @@ def card(row: SchemeRow) -> str:
     return f"**{scheme.title}.** {scheme.idea}  \n{joining}  \n{result}"
 
 
+def efficient_multicast(dof: Fraction, with_it: Fraction) -> str:
+    if with_it <= dof:
+        return ""
+    return f"With efficient multicast, which is off here, the paper's scheme would reach {_told_apart(with_it, dof)[0]}."
+
+
 def credit(name: str) -> str:
     scheme = SCHEMES[name]
     return f"Our reconstruction, after {scheme.source}." if scheme.reconstruction else f"{scheme.source}."
