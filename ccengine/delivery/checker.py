@@ -1,6 +1,6 @@
 """Prove a schedule decodable and complete from its streams alone."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -80,28 +80,19 @@ def check(schedule: Schedule, start: int = 0, limit: int | None = None) -> Verdi
 
     whole = span == schedule.count
     received: defaultdict[int, set[tuple[int, int]]] = defaultdict(set)
-    minifiles = _Minifiles(net)
+    caches = _Caches(net)
     undecodable: list[str] = []
     incomplete: list[str] = []
     checked = 0
     # A whole check reads to the end, so that it does not rest on the schedule's own count.
     for checked, sent in enumerate(islice(schedule.starting_at(start), None if whole else span), 1):
         checkpoint()
-        where = f"Transmission {start + checked}"
-        lacked = minifiles.lacked_in(sent)
-        undecodable += (f"{where}: {fault}" for fault in _faults(net, sent, lacked))
+        lacked = caches.lacked_in(sent)
+        for fault in caches.faults(sent, lacked):
+            undecodable.append(f"Transmission {start + checked}: {fault}")
         for stream, minifile in zip(sent.streams, lacked, strict=True):
-            if minifile is None:
-                continue
-            subpackets = minifile.copies * per_minifile
-            if not 1 <= stream.index <= subpackets:
-                incomplete.append(
-                    f"{where}: q = {stream.index}, but a mini-file has {subpackets} subpackets."
-                )
-            elif (minifile.number, stream.index) in received[stream.user]:
-                incomplete.append(f"{where}: user {stream.user} gets {_name(stream)} a second time.")
-            else:
-                received[stream.user].add((minifile.number, stream.index))
+            if minifile and (fault := _receive(received[stream.user], stream, minifile, per_minifile)):
+                incomplete.append(f"Transmission {start + checked}: {fault}")
         del undecodable[MAX_PROBLEMS:], incomplete[MAX_PROBLEMS:]
     if whole:
         got = {user: len(received[user]) for user in range(1, net.users + 1)}
@@ -132,7 +123,8 @@ def decoding_faults(net: Network, transmission: Transmission) -> Iterator[str]:
     Each user must get one stream, of a subpacket that it lacks, and at most α of the served users may be
     unable to subtract any one stream: its own user, and α − 1 at whom its beam is silent.
     """
-    return _faults(net, transmission, _Minifiles(net).lacked_in(transmission))
+    caches = _Caches(net)
+    return caches.faults(transmission, caches.lacked_in(transmission))
 
 
 class _Minifile(NamedTuple):
@@ -143,29 +135,55 @@ class _Minifile(NamedTuple):
     copies: int
 
 
-class _Minifiles:
-    """Looks each Λ up in the placement once."""
+class _Caches:
+    """Who holds what. Each Λ is looked up in the placement once."""
 
     def __init__(self, net: Network) -> None:
         self._net = net
+        profiles = (profile for profile, size in enumerate(net.profile_sizes, 1) for _ in range(size))
+        self._profile_of = dict(enumerate(profiles, 1))
         self._known: dict[CachedBy, _Minifile] = {}
         # Hashing a long Λ for each of its streams would take quadratic time. The tuple is kept to hold its id.
         self._by_identity: dict[int, tuple[CachedBy, _Minifile]] = {}
 
     def lacked_in(self, transmission: Transmission) -> list[_Minifile | None]:
         """For each stream its mini-file, or ``None`` if that is not one that its user lacks."""
-        return [self._lacked(stream) for stream in transmission.streams]
+        lacked: list[_Minifile | None] = []
+        for stream in transmission.streams:
+            seen = self._by_identity.get(id(stream.cached_by))
+            minifile = seen[1] if seen else self._known.get(stream.cached_by) or self._learn(stream.cached_by)
+            profile = self._profile_of.get(stream.user)
+            lacked.append(
+                minifile if profile and minifile.copies and profile not in minifile.profiles else None
+            )
+        return lacked
 
-    def _lacked(self, stream: Stream) -> _Minifile | None:
-        minifile = self._find(stream.cached_by)
-        if not minifile.copies or not 1 <= stream.user <= self._net.users:
-            return None
-        return None if self._net.profile_of(stream.user) in minifile.profiles else minifile
+    def faults(self, transmission: Transmission, lacked: list[_Minifile | None]) -> Iterator[str]:
+        streams_of: dict[int, int] = {}
+        user_of: dict[frozenset[int], int] = {}
+        for stream, minifile in zip(transmission.streams, lacked, strict=True):
+            if minifile is None:
+                yield f"{_name(stream)} is not a subpacket that user {stream.user} lacks."
+            else:
+                streams_of[stream.user] = streams_of.get(stream.user, 0) + 1
+                user_of[minifile.profiles] = stream.user
 
-    def _find(self, cached_by: CachedBy) -> _Minifile:
-        if id(cached_by) in self._by_identity:
-            return self._by_identity[id(cached_by)][1]
-        return self._known.get(cached_by) or self._learn(cached_by)
+        served: dict[int, int] = {}
+        for user, streams in streams_of.items():
+            if streams > 1:
+                yield f"user {user} gets {streams} streams at once."
+            profile = self._profile_of[user]
+            served[profile] = served.get(profile, 0) + 1
+
+        alpha = self._net.alpha
+        subtracting = frozenset(served if transmission.step == "coded" else ())
+        for profiles, user in user_of.items():
+            others = len(streams_of) - 1 - sum(map(served.__getitem__, subtracting & profiles))
+            if others >= alpha:
+                yield (
+                    f"the stream for user {user} must be nulled at {counted(others, 'user')}, "
+                    f"but α = {alpha} allows {alpha - 1}."
+                )
 
     def _learn(self, cached_by: CachedBy) -> _Minifile:
         new = _Minifile(len(self._known), frozenset(cached_by), self._net.placement.copies_of(cached_by))
@@ -174,28 +192,16 @@ class _Minifiles:
         return minifile
 
 
-def _faults(net: Network, transmission: Transmission, lacked: list[_Minifile | None]) -> Iterator[str]:
-    per_user: Counter[int] = Counter()
-    user_of: dict[frozenset[int], int] = {}
-    for stream, minifile in zip(transmission.streams, lacked, strict=True):
-        if minifile is None:
-            yield f"{_name(stream)} is not a subpacket that user {stream.user} lacks."
-        else:
-            per_user[stream.user] += 1
-            user_of[minifile.profiles] = stream.user
-    yield from (f"user {user} gets {count} streams at once." for user, count in per_user.items() if count > 1)
-    if len(per_user) <= net.alpha:
-        return
-
-    served = Counter(map(net.profile_of, per_user))
-    present = frozenset(served) if transmission.step == "coded" else frozenset()
-    for profiles, user in user_of.items():
-        subtracting = sum(served[profile] for profile in present & profiles)
-        if (others := len(per_user) - subtracting - 1) >= net.alpha:
-            yield (
-                f"the stream for user {user} must be nulled at {counted(others, 'user')}, "
-                f"but α = {net.alpha} allows {net.alpha - 1}."
-            )
+def _receive(received: set[tuple[int, int]], stream: Stream, minifile: _Minifile, per_minifile: int) -> str:
+    """Add a stream to what its user has received, or say why it brings nothing new."""
+    subpackets = minifile.copies * per_minifile
+    if not 1 <= stream.index <= subpackets:
+        return f"q = {stream.index}, but a mini-file has {counted(subpackets, 'subpacket')}."
+    subpacket = minifile.number, stream.index
+    if subpacket in received:
+        return f"user {stream.user} gets {_name(stream)} a second time."
+    received.add(subpacket)
+    return ""
 
 
 def _name(stream: Stream) -> str:
