@@ -183,6 +183,8 @@ def _rings(x: Sequence[float], values: Sequence[Reproduced], colour: str) -> Tra
 
 
 def _note(value: Reproduced) -> str:
-    where = f"{value.series}, {value.quantity}" + f" at {value.snr_db} dB" * (value.snr_db is not None)
-    margin = f" ± {value.half_width:.4f}" * bool(value.half_width)
+    where = f"{value.series}, {value.quantity}"
+    if value.snr_db is not None:
+        where += f" at {value.snr_db} dB"
+    margin = f" ± {value.half_width:.4f}" if value.half_width else ""
     return f"{where}<br>engine {float(value.computed):.5g}{margin}<br>paper {value.published:g}"

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from ccengine import SCHEMES, Network, SchemeRow
+from ccengine import SCHEMES, Network, Schedule, SchemeRow
 from ccengine.dashboard.compute.schemes import comparison, schedule_of
 from ccengine.dashboard.parts.exports import csv_button
 from ccengine.dashboard.parts.inspector import inspect
@@ -14,8 +14,8 @@ from ccengine.dashboard.parts.show_code import setup_code, show_the_code
 from ccengine.dashboard.state import actions, view
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import load, visit
-from ccengine.dashboard.views.schemes import calls, words
-from ccengine.dashboard.views.schemes.comparison import picture
+from ccengine.dashboard.views.schemes import calls, own_array, words
+from ccengine.dashboard.views.schemes.comparison import picture, standing_of
 from ccengine.schemes import standings
 from ccengine.text import count
 
@@ -39,7 +39,10 @@ def show(scenario: Scenario) -> None:
     chosen = wanted if wanted in applying else words.recommended(ranked).name
 
     answer(words.recommendation(ranked))
-    picture(ranked, chosen, _choose)
+    array = _comparable_array(net)
+    picture([standing_of(array), *ranked] if array else ranked, chosen, _choose)
+    if array:
+        st.markdown(words.place(standing_of(array), ranked, net))
     try_this("touch a scheme to read its idea, then move the antennas α and watch schemes come and go.")
 
     paper = next(point for point in ranked if point.name == "paper")
@@ -51,6 +54,14 @@ def show(scenario: Scenario) -> None:
     st.subheader("Inside one transmission", anchor=False)
     _show_transmission(net, chosen, applying)
     show_the_code(setup_code(net), _CODE, f'sent = scheme_schedule("{chosen}", net)\nprint(sent[0])')
+
+
+def _comparable_array(net: Network) -> Schedule | None:
+    """The visitor's array, if it is for the K, γ and α of the sliders."""
+    array = own_array.current()
+    if array and (array.net.users, array.net.gamma, array.net.alpha) == (net.users, net.gamma, net.alpha):
+        return array
+    return None
 
 
 def _choose(name: object) -> None:

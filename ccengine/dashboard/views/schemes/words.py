@@ -83,7 +83,10 @@ def card(row: SchemeRow) -> str:
 def efficient_multicast(dof: Fraction, with_it: Fraction) -> str:
     if with_it <= dof:
         return ""
-    return f"With efficient multicast, which is off here, the paper's scheme would reach {_told_apart(with_it, dof)[0]}."
+    higher, _ = _told_apart(with_it, dof)
+    return (
+        f"With efficient multicast, which is off here, the paper's scheme would serve {higher} users at once."
+    )
 
 
 def credit(name: str) -> str:
