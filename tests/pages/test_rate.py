@@ -6,16 +6,15 @@ import numpy as np
 import pytest
 
 from ccengine import Design, Network, optimal_schedule, symmetric_rate
-from ccengine.dashboard.parts.charts import to_csv
+from ccengine.dashboard.compute import rates
+from ccengine.dashboard.compute.rates import SNRS, Request, curve_so_far, refining
+from ccengine.dashboard.parts.exports import to_csv
+from ccengine.dashboard.parts.rate_chart import Curve, Drawn, rate_rows
 from ccengine.dashboard.state.scenario import Scenario
-from ccengine.dashboard.views.rate import calls
-from ccengine.dashboard.views.rate.calls import SNRS, Request, kept, refining
-from ccengine.dashboard.views.rate.curves import Curve
-from ccengine.dashboard.views.rate.figures import Drawn, rate_rows
 from ccengine.dashboard.views.rate.pins import differences
 from ccengine.dashboard.views.rate.words import compared, with_margin
 from ccengine.radio import RateEstimate
-from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
+from tests.pages.harness import EXTREMES, open_app, post, rerun, run_shown_code, slide, url, words
 
 TABLE_III = {"K": 30, "P": 5, "t": 1, "alpha": 9, "L": 10, "eta_hat": 6, "Q": 2}
 SLOW = Request(Network([7] * 20 + [6] * 10, 1, 64), Design(7, 11), seed=0)
@@ -23,10 +22,10 @@ SLOW = Request(Network([7] * 20 + [6] * 10, 1, 64), Design(7, 11), seed=0)
 
 @pytest.fixture
 def little_effort(monkeypatch):
-    monkeypatch.setattr(calls, "EFFORT", 0.01)
-    kept.cache_clear()
+    monkeypatch.setattr(rates, "EFFORT", 0.01)
+    rates._shared_curve.cache_clear()
     yield
-    kept.cache_clear()
+    rates._shared_curve.cache_clear()
 
 
 def lines(app):
@@ -38,21 +37,57 @@ def button(app, label):
     return next(each for each in app.button if each.label == label)
 
 
-def made_up(name, rates, half_width=0.01):
+def made_up(name, values, half_width=0.01):
     estimate = RateEstimate(
-        np.array(SNRS), np.array(rates, float), np.full(11, half_width), 1, True, False, 1
+        np.array(SNRS), np.array(values, float), np.full(11, half_width), 1, True, False, 1
     )
     return Drawn(Curve(None, name, "", "#000000", "circle"), estimate)
 
 
 def test_the_page_gives_the_rate_of_table_iii_and_its_code_the_same_digits():
-    app = open_app("rate", **TABLE_III, code=1)
+    app = open_app("rate", **TABLE_III, code=1, chart=1)
     shown = lines(app)
     assert list(shown) == ["Coded caching", "No-CC (no coded caching)"]
     assert shown["Coded caching"][4] == pytest.approx(2.5936, rel=0.02)
-    assert re.search(r"At 20 dB, coded caching gives each user \*\*2\.5\d ± 0\.01 bit/s/Hz", words(app))
+    assert re.search(r"SNR of 20 dB, coded caching .* of 2\.5\d ± 0\.01 bit/s/Hz", words(app))
     assert r"\frac{30}{60 \,/\, 5.1" in app.latex[0].value
     assert str(np.round(shown["No-CC (no coded caching)"], 3)) in run_shown_code(app)
+
+
+def test_the_opening_scenario_explains_its_gain_and_loads_the_design_with_the_best_rate():
+    app = open_app("rate")
+    text = words(app)
+    # 8.8 and 6 users at once, of the 8 files that are missing: log₂10 · DoF / 8 for each 10 dB.
+    assert "3.65 bit/s/Hz for each 10 dB with 8.8 users, and 2.49 with no-CC's 6" in text
+    assert re.search(r"race gives 1\.47×.* 1\.09× as fast.* makes 1\.(59|60)×", text)
+    assert "Why does coded caching win at low SNR too?" in text
+    assert "each stream gets 32 % less power" in text
+    assert re.search(r"Strategy A with η̂ = 5 and Q = 2: 4\.(58|59|60) ", text)
+
+    app = rerun(button(app, "Load this design").click())
+    assert (url(app)["eta_hat"], url(app)["Q"]) == ("5", "2")
+    assert "none of the 10 designs has a clearly higher rate" in words(app)
+
+
+def test_the_marker_moves_the_sentence_and_takes_only_simulated_snrs():
+    app = post(open_app("rate"), "scene-rate-curves", 0, 7, "45", None)
+    assert url(app)["snr"] == "0"
+    assert "At an SNR of 0 dB" in words(app)
+
+
+@pytest.mark.parametrize(
+    ("link", "expected"),
+    [
+        (EXTREMES["smallest"], "serves 1 user at once, and no-CC 1, so it has no extra streams"),
+        ({"sizes": "1,1", "alpha": 1}, "has 1 of the other streams cached, and subtracts them. None is left"),
+        ({"sizes": "0,9", "alpha": 3}, "hardly any of the other streams"),
+        (EXTREMES["largest"], "about "),
+    ],
+)
+def test_the_reasons_stay_true_at_the_extremes(link, expected, little_effort):
+    text = words(open_app("rate", **link))
+    assert expected in text
+    assert not re.search(r"\b(nan|inf)\b|\de[+-]\d|\b1 users", text)
 
 
 def test_a_against_b_shows_the_crossing_of_fig_7():
@@ -94,11 +129,11 @@ def test_a_fall_below_no_cc_is_said():
 
 
 def test_a_pin_stays_when_a_slider_moves_and_travels_in_the_link():
-    app = open_app("rate", **TABLE_III)
+    app = open_app("rate", **TABLE_III, chart=1)
     before = lines(app)["Coded caching"]
     app = rerun(button(app, "Pin this curve").click())
     assert button(app, "Pin this curve").disabled
-    app = rerun(next(each for each in app.slider if "α" in each.label).set_value(4))
+    app = slide(app, alpha=4)
     for each in (app, open_app("rate", **url(app))):
         assert lines(each)["Pin 1 (α = 9)"] == before != lines(each)["Coded caching"]
     app = rerun(button(app, "Clear pins").click())
@@ -115,7 +150,7 @@ def test_a_fifth_pin_replaces_the_oldest():
 
 
 def test_broken_pins_are_mended_or_dropped():
-    app = open_app("rate", pin1="<b>nonsense</b>", pin2="K=6&P=2&alpha=-4", pin3="K=6&P=2&alpha=1")
+    app = open_app("rate", pin1="<b>nonsense</b>", pin2="K=6&P=2&alpha=-4", pin3="K=6&P=2&alpha=1", chart=1)
     assert "pin1 holds no scenario" in words(app)
     assert "pin2 was not quite valid" in words(app)
     assert [key for key in url(app) if key.startswith("pin")] == ["pin1"]
@@ -151,15 +186,14 @@ def test_views_at_the_sliders_extremes(extreme, view, little_effort):
     assert not re.search(r"\b(nan|inf)\b|\de[+-]\d", words(app) + app.latex[0].value)
 
 
-def test_an_abandoned_curve_is_kept_and_the_next_visitors_finish_it(monkeypatch):
-    monkeypatch.setattr(calls, "_QUIET_SECONDS", 0)
-    kept.cache_clear()
-    rough, done = next((found, done) for (found,), done in refining([SLOW]) if found)
+def test_an_abandoned_curve_is_kept_and_the_next_visitors_finish_it():
+    rates._shared_curve.cache_clear()
+    rough, done = next((found, done) for (found,), done in refining([SLOW], 0) if found)
     assert done < 1
-    assert kept(SLOW).estimate is rough
+    assert curve_so_far(SLOW).estimate is rough
     with ThreadPoolExecutor(3) as visitors:
         finals = list(visitors.map(lambda _: list(refining([SLOW]))[-1][0][0], range(3)))
-    kept.cache_clear()
+    rates._shared_curve.cache_clear()
     assert finals[0] is finals[1] is finals[2]
     assert finals[0].draws > rough.draws
     assert finals[0].half_width[0] < rough.half_width[0]

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from time import monotonic
+from typing import TypeVar
 
 import streamlit as st
 
@@ -13,11 +14,13 @@ from ccengine.dashboard.compute.rate_jobs import Case, refined
 from ccengine.dashboard.compute.workers import job_for
 from ccengine.radio import Beamformer
 
+Result = TypeVar("Result")
+
 SNR_STEP = 5
 SNRS = range(0, 51, SNR_STEP)
 EFFORT = 0.5
 
-_QUIET_SECONDS = 0.2
+QUIET_SECONDS = 0.2
 _PRIVATE_CURVES = 16
 
 
@@ -71,12 +74,14 @@ _shared_curve = lru_cache(maxsize=256)(_new_curve)
 
 
 def curve_so_far(request: Request) -> CurveSoFar:
-    if not isinstance(request.channel, Recorded):
-        return _shared_curve(request)
-    private: Callable[[Request], CurveSoFar] = st.session_state.setdefault(
-        "private-rates", lru_cache(maxsize=_PRIVATE_CURVES)(_new_curve)
-    )
-    return private(request)
+    keeper = kept_privately(_new_curve) if isinstance(request.channel, Recorded) else _shared_curve
+    return keeper(request)
+
+
+def kept_privately(function: Callable[..., Result]) -> Callable[..., Result]:
+    """``function``, with a cache in the visitor's session."""
+    caches: dict[object, Callable[..., Result]] = st.session_state.setdefault("private-rates", {})
+    return caches.setdefault(function, lru_cache(maxsize=_PRIVATE_CURVES)(function))
 
 
 def forget_private_curves() -> None:
@@ -84,7 +89,7 @@ def forget_private_curves() -> None:
 
 
 def refining(
-    requests: Sequence[Request], quiet_seconds: float = _QUIET_SECONDS
+    requests: Sequence[Request], quiet_seconds: float = QUIET_SECONDS
 ) -> Iterator[tuple[list[RateEstimate | None], float]]:
     """The estimates so far and the share of the work done, now and then. The last has every estimate, and 1.
 

@@ -1,123 +1,116 @@
 """Which curves each view compares, and how each is named and drawn."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import replace
 
-from ccengine import Analysis
+from ccengine import Analysis, ChannelModel, Design
 from ccengine.analysis import merit
 from ccengine.dashboard.compute.deliveries import all_designs
+from ccengine.dashboard.compute.rates import EFFORT, SNR_STEP, SNRS, Request
 from ccengine.dashboard.parts import colours
+from ccengine.dashboard.parts.channel_choice import Choice
 from ccengine.dashboard.parts.marks import NOT_FROM_PAPER
+from ccengine.dashboard.parts.rate_chart import Curve
 from ccengine.dashboard.parts.show_code import setup_code
 from ccengine.dashboard.state.scenario import Scenario
-from ccengine.dashboard.views.rate.calls import EFFORT, SNR_STEP, SNRS, Request
 from ccengine.dashboard.views.rate.pins import differences
 from ccengine.design import Strategy
 
 _STRATEGY_MARKERS: dict[Strategy, str] = {"A": "circle", "B": "square"}
 
 
-class Curve(NamedTuple):
-    request: Request
-    name: str
-    """As it stands inside a sentence."""
-    detail: str
-    colour: str
-    marker: str
-    dash: str = "solid"
-
-    @property
-    def label(self) -> str:
-        return self.name[0].upper() + self.name[1:] + (f" ({self.detail})" if self.detail else "")
+def request_of(scenario: Scenario, channel: ChannelModel | None = None) -> Request:
+    return Request(scenario.net, scenario.design, scenario.seed, channel=channel)
 
 
-def request_of(scenario: Scenario) -> Request:
-    return Request(scenario.net, scenario.design, scenario.seed)
+def coded_against_no_cc(present: Request, name: str = "coded caching") -> list[Curve]:
+    no_cc = Curve(replace(present, delivery=None), "no-CC", "no coded caching", colours.NO_CC, "diamond")
+    return [Curve(present, name, "", colours.CODED, "circle"), no_cc]
 
 
-def of_view(view: str, scenario: Scenario, subpackets_per_minifile: int) -> list[Curve]:
-    """The two curves that a view compares, then those that stand beside them. 0 subpackets: no best schedule."""
-    if view == "strategies":
-        return _a_against_b(scenario)
-    if view == "beams":
-        return _optimised_against_zero_forcing(scenario)
-    if view == "optimal" and subpackets_per_minifile:
-        request = Request(scenario.net, subpackets_per_minifile, scenario.seed)
-        best = Curve(request, "the best schedule", NOT_FROM_PAPER, colours.OPTIMAL, "star")
-        return [best, _coded(scenario, "the paper's design"), _no_cc(scenario)]
-    return [_coded(scenario, "coded caching"), _no_cc(scenario)]
+def with_equal_users(curves: Sequence[Curve]) -> list[Curve]:
+    """The same curves on the usual channel, to stand behind them."""
+    return [
+        curve._replace(
+            request=replace(curve.request, channel=None), detail="equal users, no error", dash="dash"
+        )
+        for curve in curves
+    ]
 
 
-def _a_against_b(scenario: Scenario) -> list[Curve]:
+def a_against_b(scenario: Scenario, present: Request) -> list[Curve]:
     """The present design, the other strategy's nearest rival if there is one, and no-CC."""
     curves = []
     for strategy, marker in _STRATEGY_MARKERS.items():
         if result := _design_for(scenario, strategy):
             design = result.design
-            request, detail = (
-                Request(scenario.net, design, scenario.seed),
-                f"η̂ = {design.eta_hat}, Q = {design.q}",
-            )
+            request, detail = replace(present, delivery=design), f"η̂ = {design.eta_hat}, Q = {design.q}"
             curves.append(Curve(request, f"Strategy {strategy}", detail, colours.STRATEGY[strategy], marker))
-    return [*curves, _no_cc(scenario)]
+    return [*curves, coded_against_no_cc(present)[1]]
 
 
-def _optimised_against_zero_forcing(scenario: Scenario) -> list[Curve]:
-    net, seed = scenario.net, scenario.seed
-    coded, no_cc = (Request(net, delivery, seed, "zero_forcing") for delivery in (scenario.design, None))
+def optimised_against_zero_forcing(present: Request) -> list[Curve]:
+    coded, no_cc = coded_against_no_cc(present, "optimised beamforming")
+    forced = replace(present, beamformer="zero_forcing")
     return [
-        _coded(scenario, "optimised beamforming"),
-        Curve(coded, "zero forcing", "", colours.CODED, "circle-open", "dash"),
-        _no_cc(scenario)._replace(detail="optimised"),
-        Curve(no_cc, "no-CC", "zero forcing", colours.NO_CC, "diamond-open", "dash"),
+        coded,
+        Curve(forced, "zero forcing", "", colours.CODED, "circle-open", "dash"),
+        no_cc._replace(detail="optimised"),
+        Curve(replace(forced, delivery=None), "no-CC", "zero forcing", colours.NO_CC, "diamond-open", "dash"),
     ]
 
 
-def of_pins(pins: Sequence[Scenario], present: Scenario) -> list[Curve]:
+def best_schedule_against_design(present: Request, subpackets_per_minifile: int) -> list[Curve]:
+    """With 0 subpackets there is no best schedule."""
+    if not subpackets_per_minifile:
+        return coded_against_no_cc(present)
+    request = replace(present, delivery=subpackets_per_minifile)
+    best = Curve(request, "the best schedule", NOT_FROM_PAPER, colours.OPTIMAL, "star")
+    return [best, *coded_against_no_cc(present, "the paper's design")]
+
+
+def of_pins(pins: Sequence[Scenario], present: Scenario, choice: Choice) -> list[Curve]:
+    """A pin takes the chosen channel, unless that was made for other users or fewer antennas."""
     markers = ("triangle-up-open", "square-open", "triangle-down-open", "cross-open")
-    return [
-        Curve(
-            request_of(pin),
-            f"pin {at + 1}",
-            differences(pin, present),
-            colour,
-            marker,
-            "dot",
-        )
-        for at, (pin, colour, marker) in enumerate(zip(pins, colours.OTHER_SERIES, markers, strict=False))
-    ]
+    curves = []
+    for at, (pin, colour, marker) in enumerate(zip(pins, colours.OTHER_SERIES, markers, strict=False)):
+        detail, channel = differences(pin, present), choice.model
+        other_users = choice.kind != "equal" and pin.net.users != present.net.users
+        if other_users or (choice.kind == "upload" and pin.net.antennas > present.net.antennas):
+            detail, channel = f"{detail}; equal users", None
+        curves.append(Curve(request_of(pin, channel), f"pin {at + 1}", detail, colour, marker, "dot"))
+    return curves
 
 
-def code_for(curves: Sequence[Curve]) -> str:
+def code_for(curves: Sequence[Curve], choice: Choice) -> str:
     """A script that prints these curves, digit for digit."""
     lines, last = [f"snr_db = range({SNRS[0]}, {SNRS[-1] + 1}, {SNR_STEP})"], None
+    if choice.model:
+        lines.append(f"channel = {choice.code}")
     for curve in curves:
-        net, delivery, seed = curve.request.net, curve.request.delivery, curve.request.seed
-        setup = setup_code(net, None if isinstance(delivery, int) else delivery).splitlines()
+        request = curve.request
+        net, delivery = request.net, request.delivery
+        design = delivery if isinstance(delivery, Design) else None
         sent = (
             f"optimal_schedule(net, {delivery})"
             if isinstance(delivery, int)
             else "design"
-            if delivery
+            if design
             else "None"
         )
-        beams = ', beamformer="zero_forcing"' * (curve.request.beamformer == "zero_forcing")
+        options = [f"seed={request.seed}", f"effort={EFFORT}"]
+        if request.beamformer == "zero_forcing":
+            options.append('beamformer="zero_forcing"')
+        if request.channel:
+            options += ["channel=channel", f"precision={request.precision}"]
+        setup = setup_code(net, design).splitlines()
         lines += [
-            *setup[net == last :],
-            f"found = symmetric_rate(net, {sent}, snr_db, seed={seed}{beams}, effort={EFFORT})",
+            *(setup[1:] if net == last else setup),
+            f"found = symmetric_rate(net, {sent}, snr_db, {', '.join(options)})",
             f'print("{curve.name}", found.rate.round(3), "+-", found.half_width.round(3))',
         ]
         last = net
     return "\n".join(lines)
-
-
-def _coded(scenario: Scenario, name: str) -> Curve:
-    return Curve(request_of(scenario), name, "", colours.CODED, "circle")
-
-
-def _no_cc(scenario: Scenario) -> Curve:
-    request = Request(scenario.net, None, scenario.seed)
-    return Curve(request, "no-CC", "no coded caching", colours.NO_CC, "diamond")
 
 
 def _design_for(scenario: Scenario, strategy: Strategy) -> Analysis | None:

@@ -1,76 +1,55 @@
-"""Rate against SNR, with each 95 % interval as a band."""
+"""What one served user hears: its own stream, those that must be nulled there, and those that it subtracts."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from ccengine import Analysis
+from ccengine.dashboard.parts.colours import ROLE_COLOURS, ROLE_MARKS
+from ccengine.delivery import Role
+from ccengine.radio import Hearing
+from ccengine.text import decimal
 
-import numpy as np
-import plotly.graph_objects as go
-
-from ccengine import RateEstimate
-from ccengine.dashboard.parts.charts import figure
-from ccengine.dashboard.parts.colours import NO_CC, faded
-from ccengine.dashboard.views.rate.calls import SNRS
-from ccengine.dashboard.views.rate.curves import Curve
-
-
-class Drawn(NamedTuple):
-    curve: Curve
-    estimate: RateEstimate
-
-    def at(self, snr: int) -> tuple[float, float]:
-        """The rate and its half-width."""
-        return float(self.estimate.rate[SNRS.index(snr)]), float(self.estimate.half_width[SNRS.index(snr)])
+_MEANINGS: dict[Role, str] = {
+    "wanted": "wanted: its own stream",
+    "nulled": "nulled by the antennas: costs power",
+    "cached": "cached, so subtracted: free",
+}
+_NARROWEST_WITH_NUMBER = 0.12
+_NARROWEST_WITH_WORD = 0.27
 
 
-def rate_figure(drawn: Sequence[Drawn], snr: int) -> go.Figure:
-    bands, lines = [], []
-    for curve, found in drawn:
-        edge = np.concatenate(
-            [found.rate + found.half_width, np.maximum(found.rate - found.half_width, 0)[::-1]]
-        )
-        bands.append(
-            go.Scatter(
-                x=[*SNRS, *reversed(SNRS)],
-                y=edge.tolist(),
-                mode="none",
-                fill="toself",
-                fillcolor=faded(curve.colour, 0.25),
-                hoverinfo="skip",
-                showlegend=False,
-                legendgroup=curve.label,
-            )
-        )
-        lines.append(
-            go.Scatter(
-                x=list(SNRS),
-                y=found.rate.tolist(),
-                customdata=found.half_width.tolist(),
-                name=curve.label,
-                legendgroup=curve.label,
-                mode="lines+markers",
-                line={"color": curve.colour, "dash": curve.dash, "width": 2},
-                marker={"symbol": curve.marker, "size": 12 if curve.dash == "dot" else 8},
-                hovertemplate="%{y:.3f} ± %{customdata:.3f}",
-            )
-        )
-    reading = {"type": "line", "x0": snr, "x1": snr, "y0": 0, "y1": 1, "yref": "paper", "layer": "below"}
-    return figure(
-        bands + lines,
-        x="Signal strength, SNR (dB)",
-        y="Rate per user (bit/s/Hz)",
-        height=350,
-        xaxis={"range": [SNRS[0] - 1, SNRS[-1] + 1], "dtick": 10, "unifiedhovertitle": {"text": "%{x} dB"}},
-        yaxis={"range": [0, 1.06 * max(float(found.rate.max()) for _, found in drawn)]},
-        legend={"traceorder": "normal"},
-        hovermode="x unified",
-        shapes=[reading | {"line": {"color": faded(NO_CC, 0.3), "width": 6}}],
+def hearing_bars(result: Analysis, heard: Hearing) -> str:
+    """HTML: a bar for coded caching and one for no-CC, as long as the streams on the air."""
+    rows: dict[str, dict[Role, float]] = {
+        "Coded caching": {"wanted": 1, "nulled": heard.nulled, "cached": heard.cached},
+        "No-CC": {"wanted": 1, "nulled": float(result.no_cc_dof - 1)},
+    }
+    longest = float(max(result.dof, result.no_cc_dof))
+    bars = "".join(_bar(name, streams, longest) for name, streams in rows.items())
+    key = "".join(
+        f"<div>{_block(role, 'width:1.4em')}{ROLE_MARKS[role]}</span> {text}</div>"
+        for role, text in _MEANINGS.items()
+    )
+    return (
+        '<div class="cc-hearing" style="display:grid;gap:.45rem;font-size:.9rem">'
+        f"<strong>The streams on the air, as one user meets them</strong>{bars}"
+        f'<div style="display:grid;gap:.2rem">{key}</div></div>'
     )
 
 
-def rate_rows(drawn: Sequence[Drawn]) -> list[dict[str, object]]:
-    columns = ("rate (bit/s/Hz)", "half-width of the 95 % interval")
-    return [
-        {"curve": each.curve.label, "SNR (dB)": snr, **dict(zip(columns, each.at(snr), strict=True))}
-        for each in drawn
-        for snr in SNRS
-    ]
+def _bar(name: str, streams: dict[Role, float], longest: float) -> str:
+    described = ", ".join(f"{decimal(count, 1)} {role}" for role, count in streams.items())
+    blocks = ""
+    for role, count in streams.items():
+        share = count / longest
+        label = ROLE_MARKS[role]
+        if share >= _NARROWEST_WITH_WORD:
+            label += f"&ensp;{decimal(count, 1)} {role}"
+        elif share >= _NARROWEST_WITH_NUMBER:
+            label = f"{decimal(count, 1)}&ensp;{label}"
+        if count >= 0.05:
+            blocks += f"{_block(role, f'width:{100 * share:.2f}%;line-height:2.2')}{label}</span>"
+    return f'<div role="img" aria-label="{name}: {described}">{name}<div style="display:flex">{blocks}</div></div>'
+
+
+def _block(role: Role, style: str) -> str:
+    """An opening tag."""
+    look = "display:inline-block;color:white;text-align:center;white-space:nowrap;overflow:hidden;vertical-align:bottom"
+    return f'<span style="{look};border-radius:3px;background:{ROLE_COLOURS[role]};{style}">'

@@ -1,14 +1,17 @@
-"""What the curves say, in sentences made from their numbers."""
+"""One curve against another, in sentences made from their numbers."""
 
 from collections.abc import Sequence
 from itertools import groupby
 from math import ceil, floor, hypot, log10
 
 from ccengine import Analysis, Design, analyze
+from ccengine.dashboard.compute.rates import SNRS
 from ccengine.dashboard.parts.marks import NOT_FROM_PAPER
-from ccengine.dashboard.views.rate.calls import SNRS, best_schedule_figures
-from ccengine.dashboard.views.rate.figures import Drawn
+from ccengine.dashboard.parts.rate_chart import Drawn
+from ccengine.dashboard.views.rate.calls import best_schedule_figures
 from ccengine.text import count, counted, decimal, latex_count, mean_users
+
+_MOST_PLACES = 6
 
 
 def with_margin(rate: float, half_width: float) -> str:
@@ -17,35 +20,22 @@ def with_margin(rate: float, half_width: float) -> str:
     return f"{rate:.{places}f} ± {ceil(half_width * 10**places) / 10**places:.{places}f}"
 
 
-def summary(view: str, result: Analysis, drawn: Sequence[Drawn], snr: int) -> str:
-    """What the curves of ``curves.of_view`` show, and why."""
+def why(view: str, result: Analysis, drawn: Sequence[Drawn]) -> str:
+    """Why the first two curves of a comparing view differ."""
     if view == "strategies":
         designs = [sent for each in drawn if isinstance(sent := each.curve.request.delivery, Design)]
-        why = _on_strategies(*(analyze(result.net, design) for design in designs))
-    elif view == "optimal":
-        why = _on_best_schedule(drawn[0], result)
-    else:
-        why = _on_beams(result.net.antennas) if view == "beams" else _on_no_cc(drawn[0], drawn[1], result)
-    return f"{compared(drawn[0], drawn[1], snr)} {why}"
+        return _on_strategies(*(analyze(result.net, design) for design in designs))
+    return _on_best_schedule(drawn[0], result) if view == "optimal" else _on_beams(result.net.antennas)
 
 
 def compared(first: Drawn, second: Drawn, snr: int) -> str:
     """One curve against another at the chosen SNR, and then over all of them."""
-    ours, theirs, lead = first.at(snr), second.at(snr), _lead(first, second, snr)
-    verdict = _gap(ours[0], theirs[0]) if lead else "**too close to tell apart** from"
+    ours, theirs, lead = first.at(snr), second.at(snr), lead_of(first, second, snr)
+    verdict = gap(ours[0], theirs[0]) if lead else "**too close to tell apart** from"
     return (
         f"At {snr} dB, {first.curve.name} gives each user **{with_margin(*ours)} bit/s/Hz**, "
-        f"{verdict} {second.curve.name} ({with_margin(*theirs)}). {_overall(first, second)}"
+        f"{verdict} {second.curve.name} ({with_margin(*theirs)}). {overall(first, second)}"
     )
-
-
-def _on_no_cc(coded: Drawn, no_cc: Drawn, result: Analysis) -> str:
-    text = (
-        f"With a strong signal, each slope is in proportion to the users served at once: {decimal(result.dof)} "
-        f"against {decimal(result.no_cc_dof)}. The height also depends on how strong each user's beam is."
-    )
-    behind = any(_lead(coded, no_cc, snr) < 0 for snr in SNRS)
-    return text + " Where no-CC is faster, the base station would fall back to it." * behind
 
 
 def _on_strategies(a: Analysis, b: Analysis | None = None) -> str:
@@ -64,8 +54,8 @@ def _on_beams(antennas: int) -> str:
     if antennas == 1:
         return "One antenna cannot aim, so the two are the same here."
     return (
-        "Zero forcing silences all interference, whatever that costs in power. Optimised beams allow a "
-        "little, which pays when the signal is weak."
+        "Zero forcing nulls each stream completely at the other users, whatever that costs in power. Optimised "
+        "beams let a little leak, which pays when the SNR is low."
     )
 
 
@@ -74,23 +64,27 @@ def _on_best_schedule(first: Drawn, result: Analysis) -> str:
         return (
             f"**The best schedule ({NOT_FROM_PAPER}) is too large to search for here.** Try fewer profiles."
         )
-    dof, pieces = best_schedule_figures(result.net, budget)
+    dof, subpackets = best_schedule_figures(result.net, budget)
     text = (
-        f"This schedule is {NOT_FROM_PAPER}. With {counted(pieces, 'subpacket')} a file, the best that was found "
+        f"This schedule is {NOT_FROM_PAPER}. With {counted(subpackets, 'subpacket')} a file, the best that was found "
         f"serves {mean_users(dof)} at once; the paper's design serves {decimal(result.dof)} with "
         f"{count(result.subpacketization)}."
     )
     if dof < result.dof:
         return f"{text} More subpackets may do better."
-    return text + " Serving more at once need not be faster, since they share the power." * (dof > result.dof)
+    if dof > result.dof:
+        return f"{text} Serving more at once need not be faster, since they share the power."
+    return text
 
 
 def on_pins(present: Drawn, pins: Sequence[Drawn], snr: int) -> str:
     def one(pin: Drawn) -> str:
         if pin.curve.request == present.curve.request:
             return f"{pin.curve.name.capitalize()} holds this curve: move a slider to compare."
-        gap = _gap(present.at(snr)[0], pin.at(snr)[0]) if _lead(present, pin, snr) else "level with"
-        return f"The present design gives {gap} {pin.curve.name} ({with_margin(*pin.at(snr))}) at {snr} dB."
+        verdict = gap(present.at(snr)[0], pin.at(snr)[0]) if lead_of(present, pin, snr) else "level with"
+        return (
+            f"The present design gives {verdict} {pin.curve.name} ({with_margin(*pin.at(snr))}) at {snr} dB."
+        )
 
     return " ".join(map(one, pins))
 
@@ -98,7 +92,7 @@ def on_pins(present: Drawn, pins: Sequence[Drawn], snr: int) -> str:
 def on_intervals(drawn: Sequence[Drawn], finished: bool) -> str:
     widest = max(float((found.half_width / found.rate).max()) for _, found in drawn)
     share = decimal(ceil(widest * 1000) / 10, 1) if widest < 0.1 else ceil(widest * 100)
-    text = f"The curves are means over random channels. Their bands are 95 % intervals, within ±{share} %"
+    text = f"The curves are simulated. Their bands are 95 % intervals, within ±{share} %"
     if not finished:
         text += " so far."
     elif all(found.converged for _, found in drawn):
@@ -107,7 +101,7 @@ def on_intervals(drawn: Sequence[Drawn], finished: bool) -> str:
         text += ". The page limits its work; in the code below, a higher effort narrows them."
     if slow := [curve.label for curve, found in drawn if found.settles_slowly]:
         text += (
-            f" These settle slowly: {'; '.join(slow)}. With no antenna to spare, a few deep fades take up "
+            f" These settle slowly: {'; '.join(slow)}. A few transmissions that meet a deep fade take up "
             "much of the time."
         )
     return text
@@ -115,19 +109,20 @@ def on_intervals(drawn: Sequence[Drawn], finished: bool) -> str:
 
 def formula(result: Analysis, coded: Drawn, snr: int) -> tuple[str, str]:
     """R_sym with the present numbers, and its key."""
-    rate, pieces, sent = coded.at(snr)[0], result.subpacketization, result.transmissions
-    each = _three_digits(rate * sent / pieces)
+    rate, subpackets, sent = coded.at(snr)[0], result.subpacketization, result.transmissions
+    each = three_digits(rate * sent / subpackets)
     general = r"R_\mathrm{sym} = \frac{\mu}{\sum_{n=1}^{N} 1/R_n}"
     numbers = (
-        rf"\approx \frac{{{_latex(pieces)}}}{{{_latex(sent)} \,/\, {each}}} \approx {_three_digits(rate)}"
+        rf"\approx \frac{{{_latex(subpackets)}}}{{{_latex(sent)} \,/\, {each}}} \approx {three_digits(rate)}"
     )
     latex = f"{general} {numbers}"
-    if max(pieces, sent) > 999 or rate < 0.1:  # too wide for a phone
+    if max(subpackets, sent) > 999 or rate < 0.1:  # too wide for a phone
         latex = rf"\begin{{gathered}} {general} \\ {numbers} \end{{gathered}}"
     key = (
-        f"In the present design, a file has μ = {counted(pieces, 'subpacket')}, and the delivery takes N = "
-        f"{counted(sent, 'transmission')}. Each runs at the pace of its weakest user, Rₙ = log₂(1 + SINR): "
-        f"in effect {each} bit/s/Hz at {snr} dB."
+        f"In the present design, a file has μ = {counted(subpackets, 'subpacket')}, and the delivery takes N = "
+        f"{counted(sent, 'transmission')}. Each runs at the pace of its weakest user, Rₙ = log₂(1 + SINR), "
+        f"where SINR is its own stream's power over noise and leaks. In effect that stream speed is {each} bit/s/Hz "
+        f"at {snr} dB. The symmetric rate counts a user's whole file, cached part included, over the whole delivery."
     )
     return latex, key
 
@@ -138,10 +133,10 @@ def alternative(drawn: Sequence[Drawn], snr: int) -> str:
 
 
 def _places(value: float) -> int:
-    return max(2 - floor(log10(value)), 0)
+    return min(max(2 - floor(log10(value)), 0), _MOST_PLACES)
 
 
-def _three_digits(value: float) -> str:
+def three_digits(value: float) -> str:
     return f"{value:.{_places(value)}f}"
 
 
@@ -152,22 +147,24 @@ def _latex(value: int) -> str:
     return rf"({digits} \cdot 10^{{{int(power)}}})"
 
 
-def _gap(ours: float, theirs: float) -> str:
+def gap(ours: float, theirs: float) -> str:
+    if ours >= 1000 * theirs:
+        return "**over 1,000 times** as much as"
     if ours >= 2 * theirs:
         return f"**{decimal(ours / theirs, 1)} times** as much as"
-    change = abs(ours / theirs - 1) * 100
+    change = min(abs(ours / theirs - 1) * 100, 99.9)
     return f"**{decimal(change, 1 if change < 10 or change > 99 else 0)} % {'more' if ours > theirs else 'less'}** than"
 
 
-def _lead(first: Drawn, second: Drawn, snr: int) -> int:
+def lead_of(first: Drawn, second: Drawn, snr: int) -> int:
     """1 or −1 if ``first`` is surely ahead or behind, else 0."""
     (ours, our_margin), (theirs, their_margin) = first.at(snr), second.at(snr)
     margin = max(hypot(our_margin, their_margin), 0.001 * theirs)
     return (ours - theirs > margin) - (theirs - ours > margin)
 
 
-def _overall(first: Drawn, second: Drawn) -> str:
-    stretches = [(lead, list(snrs)) for lead, snrs in groupby(SNRS, lambda snr: _lead(first, second, snr))]
+def overall(first: Drawn, second: Drawn) -> str:
+    stretches = [(lead, list(snrs)) for lead, snrs in groupby(SNRS, lambda snr: lead_of(first, second, snr))]
     if len(stretches) == 1:
         return f"It is {('level', 'ahead', 'behind')[stretches[0][0]]} at every SNR shown."
 
