@@ -161,7 +161,8 @@ def why_the_channel_matters(choice: Choice) -> str:
     text = causes.get(choice.kind, "")
     if choice.error:
         text += (
-            " More power makes leaks louder too, so the curves level off, or even fall: the base station trusts its nulls. A stream that is subtracted from the "
+            " More power makes leaks louder too, so the curves level off, or even fall: the base station trusts its "
+            "nulls. A stream that is subtracted from the "
             "cache does not leak."
         )
     return text.strip()
