@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from ccengine.dashboard.compute.deliveries import delivery_of
+from ccengine.dashboard.parts.field_shades import FIELD_SHADES
 from ccengine.dashboard.parts.lead import ask
 from ccengine.dashboard.parts.scene import touchable
 from ccengine.dashboard.parts.show_code import setup_code, show_the_code
@@ -28,6 +29,7 @@ FLOOR = {
     "nearest": positions.NEAREST,
     "widestAngle": positions.WIDEST_ANGLE,
     "reference": positions.REFERENCE_DISTANCE,
+    "shades": FIELD_SHADES,
 }
 _SNR_DB = (0, 40, 20)
 """The least, the most, and the default."""

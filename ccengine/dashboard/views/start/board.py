@@ -1,4 +1,4 @@
-"""A storyboard: shapes, and how they move. board.js plays it."""
+"""A storyboard: shapes, and how they move. scene.js plays it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -83,7 +83,7 @@ class Chapter:
 
     @property
     def data(self) -> Mapping[str, object]:
-        """What board.js is given. A picture that is used many times is sent once."""
+        """What scene.js is given. A picture that is used many times is sent once."""
         images: dict[object, int] = {}
 
         def packed(shape: Shape) -> list[object]:

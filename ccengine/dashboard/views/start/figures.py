@@ -1,27 +1,27 @@
-"""The memory–load curve, in the story's words."""
+"""The memory–load curve, in minutes."""
 
 import plotly.graph_objects as go
 
 from ccengine import memory_load_curve
 from ccengine.dashboard.parts.charts import figure
 from ccengine.dashboard.parts.colours import CODED, NO_CC
-from ccengine.dashboard.views.start.props import FILM_MINUTES
+from ccengine.dashboard.views.start.props import FILE_MINUTES
 
-_SHARE = "Share of every film in a cache (%)"
+_SHARE = "Share of every file in a cache (%)"
 _STYLES = {
     "No cache": {"color": NO_CC, "dash": "dot"},
-    "Caches alone (local gain)": {"color": NO_CC, "dash": "dash"},
-    "With mixing (global gain)": {"color": CODED, "width": 3},
+    "No-CC (local gain)": {"color": NO_CC, "dash": "dash"},
+    "Coded caching (global gain)": {"color": CODED, "width": 3},
 }
 
 
-def curve_rows(viewers: int) -> list[dict[str, float]]:
+def curve_rows(users: int) -> list[dict[str, float]]:
     """The wait in minutes at each corner of the curve."""
-    corners = memory_load_curve(viewers)
+    corners = memory_load_curve(users)
     return [
         {_SHARE: float(100 * corner.gamma)}
         | {
-            name: float(load * FILM_MINUTES)
+            name: float(load * FILE_MINUTES)
             for name, load in zip(_STYLES, (corners[0].load, corner.uncoded_load, corner.load), strict=True)
         }
         for corner in corners

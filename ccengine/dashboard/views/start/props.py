@@ -4,19 +4,22 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from ccengine.dashboard.parts.colours import ROLE_COLOURS, ROLE_MARKS
 from ccengine.dashboard.parts.pictures.drawn import Pixels, drawn_picture
 from ccengine.dashboard.views.start.board import HEIGHT, WIDTH, Shape
+from ccengine.delivery import Role
 from ccengine.text import decimal
 
-FILM_MINUTES = 12
-"""How long the mast takes to send one film."""
-FILM_PIXELS = 120
+FILE_MINUTES = 12
+"""How long the base station takes to send one file."""
+FILE_PIXELS = 120
 PANEL = "rgb(128 128 128 / 0.13)"
 LINE = "rgb(128 128 128 / 0.7)"
 GHOST = 0.16
 """The opacity of what a phone does not have."""
 
 _BAR_LEFT, _BAR_ROOM, _BAR_PITCH = 140, 250, 24
+_ROOM_FOR_WORKINGS = 130
 
 
 class Bar(NamedTuple):
@@ -24,19 +27,21 @@ class Bar(NamedTuple):
     colour: str
     values: Sequence[tuple[int, Fraction]]
     """The beats in which the bar moves, and the value that it reaches. Beat 0 is the opening picture."""
+    workings: Sequence[str] = ()
+    """For each value, the sum that gives it."""
 
 
-def film(number: int) -> Pixels:
-    return drawn_picture(number, FILM_PIXELS)
+def file_picture(number: int) -> Pixels:
+    return drawn_picture(number, FILE_PIXELS)
 
 
-def minutes(films: Fraction) -> str:
+def minutes(files: Fraction) -> str:
     """The time that a load takes."""
-    return decimal(films * FILM_MINUTES, 1)
+    return decimal(files * FILE_MINUTES, 1)
 
 
-def mast(parent: Shape, x: float, y: float) -> None:
-    """A radio mast, 50 high, with its tip at (x, y)."""
+def base_station(parent: Shape, x: float, y: float) -> None:
+    """A base station, 50 high, with its tip at (x, y)."""
     drawn = parent.group(x, y)
     tower = "M-11 42 0 0 11 42M-5 19H5M-8 31H8"
     waves = "M-8-7a11 11 0 0 0 0 14M8-7a11 11 0 0 1 0 14M-15-12a19 19 0 0 0 0 24M15-12a19 19 0 0 1 0 24"
@@ -51,13 +56,20 @@ def person(parent: Shape, colour: str) -> Shape:
     return parent.add("path", d="M0-12a6 6 0 0 0 0 12 6 6 0 0 0 0-12M-10 12a10 11 0 0 1 20 0z", fill=colour)
 
 
+def role_mark(parent: Shape, role: Role, size: float = 24) -> Shape:
+    """Wanted, cached or nulled, as on every page, round the origin."""
+    parent.add("rect", x=-size / 2, y=-size / 2, width=size, height=size, rx=size / 4, fill=ROLE_COLOURS[role])
+    parent.label(ROLE_MARKS[role], 0, size / 4, fill="white", font_size=0.72 * size)
+    return parent
+
+
 def panel(parent: Shape, x: float, y: float, width: float, height: float, **more: object) -> Shape:
     return parent.add("rect", x=x, y=y, width=width, height=height, rx=10, fill=PANEL, **more)
 
 
 def screen(parent: Shape, number: int, x: float, y: float, size: float) -> None:
-    """A film that is wanted and has not come yet."""
-    parent.image(film(number), x, y, size, opacity=GHOST)
+    """A file that is wanted and has not come yet."""
+    parent.image(file_picture(number), x, y, size, opacity=GHOST)
     parent.add(
         "rect", x=x - 1, y=y - 1, width=size + 2, height=size + 2, fill="none", stroke=LINE, stroke_width=2
     )
@@ -66,15 +78,17 @@ def screen(parent: Shape, number: int, x: float, y: float, size: float) -> None:
 def bars(parent: Shape, rows: Sequence[Bar], unit: str, longest: Fraction | None = None) -> None:
     """Bars on one scale, at the foot of the picture."""
     longest = longest or max(value for row in rows for _, value in row.values)
+    room = _BAR_ROOM - _ROOM_FOR_WORKINGS if any(row.workings for row in rows) else _BAR_ROOM
     for place, row in enumerate(rows):
         line = parent.group(0, HEIGHT - _BAR_PITCH * (len(rows) - place))
         line.label(row.name, _BAR_LEFT - 8, 16, "end")
         bar = line.add("rect", x=_BAR_LEFT, y=2, height=17, rx=3, fill=row.colour)
         ends = [beat for beat, _ in row.values[1:]]
-        for (beat, value), following in zip(row.values, [*ends, None], strict=True):
-            width = float(value / longest) * _BAR_ROOM
+        workings = [f"{working} = " for working in row.workings] or [""] * len(row.values)
+        for (beat, value), following, working in zip(row.values, [*ends, None], workings, strict=True):
+            width = float(value / longest) * room
             figure = line.label(
-                f"{decimal(value, 1)} {unit}", _BAR_LEFT + width + 7, 16, "start", font_weight=700
+                f"{working}{decimal(value, 1)} {unit}", _BAR_LEFT + width + 7, 16, "start", font_weight=700
             )
             if beat:
                 bar.change("width", beat - 0.85, beat - 0.25, width)

@@ -5,6 +5,7 @@ from functools import partial
 import streamlit as st
 
 from ccengine.dashboard.parts.charts import chart
+from ccengine.dashboard.parts.lead import ask
 from ccengine.dashboard.parts.player import player
 from ccengine.dashboard.parts.show_code import show_the_code
 from ccengine.dashboard.shell.navigation import go_to
@@ -12,14 +13,17 @@ from ccengine.dashboard.state import view
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.views.start.board import SCRIPT
 from ccengine.dashboard.views.start.figures import curve_figure, curve_rows
-from ccengine.dashboard.views.start.steps import CURVE_STEP, LAYOUT, STEPS
+from ccengine.dashboard.views.start.steps import ANTENNAS_STEP, CURVE_STEP, LAYOUT, STEPS
+
+_LEAVING_FOR = "story-leaving-for"
 
 
 def show(scenario: Scenario) -> None:
-    if st.session_state.pop("story_told", False):
-        go_to("overview")
-    number = view.number("step", 1, len(STEPS), 1)
-    step, last = STEPS[number - 1], number == len(STEPS)
+    if page := st.session_state.pop(_LEAVING_FOR, None):
+        go_to(page)
+    number = _step_number()
+    step = STEPS[number - 1]
+    ask(step.question)
     trial = step.trial
     options = {str(value): label for value, label in trial.options.items()}
     choice = int(view.option(trial.key, options, str(trial.default)))
@@ -27,8 +31,12 @@ def show(scenario: Scenario) -> None:
 
     st.html(LAYOUT)
     with st.container(key="story"):
+        with st.container(key="story-pager", horizontal=True, vertical_alignment="center"):
+            view.counted_button("Back", "back", partial(_turn, -1), disabled=number == 1)
+            st.caption(f"Step {number} of {len(STEPS)}", width="content")
+            onward = "Open the seat map" if number == len(STEPS) else "Next"
+            view.counted_button(onward, "next", partial(_turn, 1), type="primary", width="stretch")
         with st.container(key="story-words", gap="xsmall"):
-            st.header(step.title, anchor=False)
             st.markdown("\n\n".join(chapter.sentences))
         with st.container():
             player(
@@ -40,27 +48,39 @@ def show(scenario: Scenario) -> None:
                 seconds_per_step=step.seconds_per_beat,
                 autoplay=True,
             )
-        view.segments(f"Try it: {trial.label}", trial.key, options, str(trial.default), help=trial.help)
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.button("Back", on_click=partial(view.put, "step", number - 1), disabled=number == 1)
-            st.caption(f"Step {number} of {len(STEPS)}", width="content")
-            # Callbacks, since the player's report of its position can cut a run short, and a click with it.
-            onward = (
-                (lambda: st.session_state.update(story_told=True))
-                if last
-                else partial(view.put, "step", number + 1)
-            )
-            st.button(
-                "Try the sliders" if last else "Next",
-                key="next",
-                type="primary",
-                on_click=onward,
-                width="stretch",
-            )
+        with st.container(gap="xsmall"):
+            view.segments(f"Try it: {trial.label}", trial.key, options, str(trial.default), help=trial.help)
+            if number == ANTENNAS_STEP:
+                st.button(
+                    "Steer the waves yourself on the Antennas page",
+                    key="to-antennas",
+                    type="tertiary",
+                    icon=":material/arrow_forward:",
+                    on_click=partial(_leave_for, "antennas"),
+                )
 
     if number == CURVE_STEP and view.toggle("Show other cache sizes", "curve", help="The memory–load curve."):
         rows = curve_rows(choice)
-        about = f"The wait of {choice} viewers falls in a straight line as caches grow, and far faster with mixing."
+        about = (
+            f"The wait of {choice} users falls in a straight line as caches grow, and far faster with coded caching."
+        )
         chart(curve_figure(rows), key="memory-load", alt=about, rows=rows)
         st.markdown(about)
     show_the_code(chapter.code)
+
+
+def _step_number() -> int:
+    return view.number("step", 1, len(STEPS), 1)
+
+
+def _turn(by: int) -> None:
+    number = _step_number() + by
+    if number > len(STEPS):
+        _leave_for("overview")
+    else:
+        view.put("step", max(number, 1))
+
+
+def _leave_for(page: str) -> None:
+    """A callback cannot change the page, so the run that follows does."""
+    st.session_state[_LEAVING_FOR] = page

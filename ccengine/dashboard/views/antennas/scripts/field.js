@@ -9,18 +9,12 @@ const TURN = 256;
 /** Real ripples are centimetres long. These are drawn long enough to see. */
 const DRAWN_WAVELENGTH = 9;
 const SECONDS_PER_CYCLE = 1.8;
-const SHADES = [
-  [0, [8, 14, 30]],
-  [0.3, [22, 62, 128]],
-  [0.6, [58, 150, 222]],
-  [0.85, [172, 226, 250]],
-  [1, [255, 250, 235]],
-];
 
-function palette() {
+/** 256 pixels from silent to strong, between shades given as [level, [red, green, blue]]. */
+function palette(shades) {
   const bytes = range(256).flatMap((shade) => {
-    const next = Math.max(1, SHADES.findIndex(([level]) => level >= shade / 255));
-    const [[low, from], [high, to]] = [SHADES[next - 1], SHADES[next]];
+    const next = Math.max(1, shades.findIndex(([level]) => level >= shade / 255));
+    const [[low, from], [high, to]] = [shades[next - 1], shades[next]];
     return [...from.map((part, at) => part + ((to[at] - part) * (shade / 255 - low)) / (high - low)), 255];
   });
   return new Uint32Array(Uint8ClampedArray.from(bytes).buffer);
@@ -28,13 +22,13 @@ function palette() {
 
 class Field {
   /** plan: the floor's left, top, width and height in metres, and the distance at which a channel's gain is 1. */
-  constructor(canvas, plan) {
+  constructor(canvas, plan, shades) {
     canvas.width = plan.width * PIXELS_PER_METRE;
     canvas.height = plan.height * PIXELS_PER_METRE;
     this.context = canvas.getContext("2d", { alpha: false });
     this.image = this.context.createImageData(canvas.width, canvas.height);
     this.pixels = new Uint32Array(this.image.data.buffer);
-    this.palette = palette();
+    this.palette = palette(shades);
     this.ripple = Float32Array.from(range(TURN), (at) => 255 * (0.78 + 0.22 * Math.cos((2 * Math.PI * at) / TURN)));
     this.strength = new Float32Array(DIRECTIONS + 1);
     this.phase = new Uint8Array(DIRECTIONS + 1);

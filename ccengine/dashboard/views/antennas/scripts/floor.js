@@ -19,7 +19,7 @@ class Floor {
 
     this.root = ui.html("div", { class: "floor" }, parent);
     this.room = ui.html("div", { class: "room" }, this.root);
-    this.field = new Field(ui.html("canvas", { "aria-hidden": "true" }, this.room), this.plan);
+    this.field = new Field(ui.html("canvas", { "aria-hidden": "true" }, this.room), this.plan, limits.shades);
     const viewBox = `${-halfWidth} ${-top} ${2 * halfWidth} ${top}`;
     this.station = ui.svg("g", {}, ui.svg("svg", { viewBox, "aria-hidden": "true" }, this.room));
     this.stationLabel = ui.html("span", { class: "station-label" }, this.room, "base station");
