@@ -3,15 +3,20 @@ import pytest
 from tests.pages.harness import open_app, rerun, run_shown_code, url, words
 
 
-def test_next_walks_the_story_and_ends_in_the_sliders():
+def test_next_walks_the_story_and_ends_at_the_seat_map():
     app = open_app("start")
     titles = []
     for step in range(1, 7):
         assert f"Step {step} of 6" in words(app)
-        titles.append(app.header[0].value)
-        app = rerun(app.button(key="next").click())
+        titles.append(app.title[0].value)
+        app = rerun(app.button(key="press-next").click())
     assert len(set(titles)) == 6
-    assert app.title[0].value == "Overview"
+    assert ">Overview<" in words(app)
+
+
+def test_the_antennas_step_leads_to_the_antennas_page():
+    app = rerun(open_app("start", step=5).button(key="to-antennas").click())
+    assert ">Antennas<" in words(app)
 
 
 def test_back_keeps_what_was_tried():
