@@ -11,19 +11,19 @@ HURRY = """() => {
 }"""
 
 
-def test_the_story_plays_to_its_end_and_opens_the_sliders(visit):
+def test_the_story_plays_to_its_end_and_opens_the_seat_map(visit):
     page = visit("")
     page.evaluate(HURRY)
-    endings = ("do better", "no help", "missing half", "40 viewers", "another group of 5", "5 arrive")
+    endings = ("do better", "no help", "missing half", "40 users", "all 5 streams", "equal turns")
     for step, ending in enumerate(endings, 1):
         expect(page.get_by_text(f"Step {step} of 6")).to_be_visible(timeout=PATIENCE)
         expect(page.locator(".player .caption")).to_contain_text(ending, timeout=PATIENCE)
         expect(page.get_by_role("button", name="Replay")).to_be_visible(timeout=PATIENCE)
-        onward = page.locator(".st-key-next button")
+        onward = page.locator(".st-key-press-next button")
         for part in (page.locator(".player"), page.get_by_text("Try it:"), onward):
             expect(part).to_be_in_viewport(ratio=1)
         onward.click()
-    expect(page.locator("h1")).to_have_text("Overview", timeout=PATIENCE)
+    expect(page.locator(".cc-page-name")).to_have_text("Overview", timeout=PATIENCE)
     expect(settle(page).get_by_test_id("stSidebar").get_by_text("Users K")).to_be_in_viewport()
 
 
@@ -31,5 +31,18 @@ def test_the_story_plays_to_its_end_and_opens_the_sliders(visit):
 def test_a_link_restores_the_picture_with_next_in_sight(visit, viewport):
     page = visit("?step=3&film=3&at=1", viewport)
     expect(page.locator(".player .caption")).to_contain_text("top of the fish")
-    for part in (page.locator(".stage"), page.locator(".st-key-next button")):
+    for part in (page.locator(".stage"), page.locator(".st-key-press-next button")):
         expect(part).to_be_in_viewport(ratio=1)
+
+
+def test_nothing_covers_the_thing_to_try_on_a_short_phone(visit):
+    page = visit("?step=6&at=1", PHONE | {"height": 560})
+    expect(page.locator(".player .caption")).to_contain_text("5 arrive")
+    expect(page.locator(".st-key-press-next button")).to_be_in_viewport(ratio=1)
+    choices = page.get_by_test_id("stButtonGroup")
+    on_top = """(choices) => {
+        choices.scrollIntoView({ block: "end" });
+        const { left, bottom } = choices.getBoundingClientRect();
+        return choices.contains(document.elementFromPoint(left + 20, bottom - 10));
+    }"""
+    assert choices.evaluate(on_top)
