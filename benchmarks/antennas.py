@@ -69,4 +69,6 @@ if __name__ == "__main__":
                 device.send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
                 rate, cost = measure(page, device, page.locator('.room .user[aria-label*="wants it"]'))
                 device.send("Emulation.setCPUThrottlingRate", {"rate": 1})
-                print(f"{name:32}{screen:12}{rate:8.0f}{rate / idle:9.2f}{cost:12.1f}{cost / BUDGET_MS:11.2f}")
+                print(
+                    f"{name:32}{screen:12}{rate:8.0f}{rate / idle:9.2f}{cost:12.1f}{cost / BUDGET_MS:11.2f}"
+                )

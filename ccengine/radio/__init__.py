@@ -2,6 +2,7 @@
 
 from ccengine.radio.beamformers import Beamformer, Beamformers, max_min_beamformers, zero_forcing_beamformers
 from ccengine.radio.channels import Indices, rayleigh_channels
+from ccengine.radio.field import field_power
 from ccengine.radio.files import load_channels
 from ccengine.radio.models import ChannelModel, LineOfSight, Rayleigh, Recorded
 from ccengine.radio.rate import RateEstimate, symmetric_rate, symmetric_rate_steps
@@ -18,6 +19,7 @@ __all__ = [
     "Rayleigh",
     "Recorded",
     "fastest_of",
+    "field_power",
     "hearing",
     "load_channels",
     "max_min_beamformers",

@@ -58,7 +58,9 @@ def test_four_predictions_lead_through_the_page_by_keyboard(visit):
     for step, (guess, verdict, outcome) in enumerate(rounds, 1):
         if step > 1:
             page.locator(".prediction .primary").press("Enter")
-        page.locator(f".step-{step}").get_by_role("button", name=guess, exact=True).press("Enter", timeout=PATIENCE)
+        page.locator(f".step-{step}").get_by_role("button", name=guess, exact=True).press(
+            "Enter", timeout=PATIENCE
+        )
         expect(page.locator(".prediction")).to_contain_text(verdict)
         says(page, outcome)
         for part in (".floor", ".sentence", ".try"):

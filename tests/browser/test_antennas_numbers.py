@@ -88,7 +88,10 @@ def test_power_interference_and_sinr_are_the_engines(blank, net, solver):
     rng, delivery = np.random.default_rng(net.users), schedule(net, best_design(net))
     for index, snr_db in ((0, 20), (delivery.count // 2, 0), (delivery.count - 1, 40)):
         sent, usual = delivery[index], default_positions(net.users)
-        places = [Position(usual[k - 1].angle_deg + rng.uniform(-0.5, 0.5), rng.uniform(20, 100)) for k in sent.users]
+        places = [
+            Position(usual[k - 1].angle_deg + rng.uniform(-0.5, 0.5), rng.uniform(20, 100))
+            for k in sent.users
+        ]
         rows, heard, power = rows_of(places, net.antennas), hears(net, sent), 10 ** (snr_db / 10)
         expected = ENGINE[solver](rows, heard, power)
         received = np.abs(rows @ expected.beams) ** 2 * heard
@@ -142,8 +145,14 @@ def test_every_pixel_shows_the_engines_field(blank):
         ({"step": 2, "users": 4, "pos2": "2_40_60,4_40_40"}, "two users share a direction"),
         ({"step": 3}, "3 users can be served"),
         ({"step": 3, "antennas3": 1}, "1 user can be served"),
-        ({"step": 3, "cached": "5"}, "User 5 has this stream cached, subtracts it, and needs no null, so 4 users"),
-        ({"step": 3, "cached": "2,3,4", "antennas3": 7}, "3 + 7 = 10 can be served at once, but only 8 are here"),
+        (
+            {"step": 3, "cached": "5"},
+            "User 5 has this stream cached, subtracts it, and needs no null, so 4 users",
+        ),
+        (
+            {"step": 3, "cached": "2,3,4", "antennas3": 7},
+            "3 + 7 = 10 can be served at once, but only 8 are here",
+        ),
         ({"step": 4, "K": 2, "P": 2, "pos": "1_0_60,2_0_60", "alpha": 1, "snr": 20}, "SINR of 17.0 dB"),
         ({"step": 4, "sizes": "2,0", "pos": "1_0_60,2_0_40"}, "Zero forcing fails"),
     ],

@@ -2,7 +2,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ccengine.dashboard.state.positions import Position, default_positions, on_the_floor, read_positions, written
+from ccengine.dashboard.state.positions import (
+    Position,
+    default_positions,
+    on_the_floor,
+    read_positions,
+    written,
+)
 
 
 def test_default_users_stand_on_the_floor_each_in_a_direction_of_its_own():
@@ -24,7 +30,9 @@ def test_positions_survive_the_link(anywhere):
     assert read_positions(written(moved)) == (moved, [])
 
 
-@pytest.mark.parametrize("text", ["1_-40_55,7_12.5_80", " 7_+12.50_80; 1_−40_55.0,", "1_0_30 1_-40_55 7_12.5_80"])
+@pytest.mark.parametrize(
+    "text", ["1_-40_55,7_12.5_80", " 7_+12.50_80; 1_−40_55.0,", "1_0_30 1_-40_55 7_12.5_80"]
+)
 def test_positions_as_people_type_them(text):
     assert read_positions(text) == ({1: (-40, 55), 7: (12.5, 80)}, [])
 

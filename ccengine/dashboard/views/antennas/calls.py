@@ -60,7 +60,7 @@ def nulls_code(listeners: Sequence[int]) -> str:
         listeners = {list(listeners)}
         beam = zero_forcing_beamformers(rows[listeners], np.ones(({len(listeners)}, {len(listeners)})), 1).beams[:, 0]
         beam /= rows[0] @ beam
-        print(np.round(100 * abs(rows @ beam) ** 2), "% received")
+        print(np.round(100 * abs(rows[1:] @ beam) ** 2), "% at the other users")
         print(round(np.linalg.norm(beam) ** 2 * np.linalg.norm(rows[0]) ** 2, 1), "times the power")
     """
 

@@ -62,7 +62,7 @@ class Page {
   draw(smoothly = false) {
     const { beam, users, sentence } = this.step.draw(this.state);
     this.floor.show(beam, users, smoothly);
-    this.sentence.setAttribute("aria-busy", this.moving);
+    set(this.sentence, "aria-busy", this.moving);
     write(this.ui, this.sentence, sentence);
     this.putBack.style.visibility = Object.keys(this.state.moved).length ? "" : "hidden";
     this.showPrediction();
@@ -115,8 +115,8 @@ function predictionCard(ui, card, page) {
 
   return () => {
     const { guess } = page.state;
-    for (const answer of answers) answer.hidden = Boolean(guess);
-    next.hidden = !guess;
+    for (const answer of answers) answer.toggleAttribute("hidden", Boolean(guess));
+    next.toggleAttribute("hidden", !guess);
     if (!guess) return write(ui, text, `**Predict:** ${question}`);
     if (page.moving) return;
     const { right, why } = page.step.answer?.() ?? page.data.prediction;

@@ -52,7 +52,9 @@ def nulling(antennas: int) -> Chapter:
         board.image(_painted(power), 0, 0, WIDTH).appear(time)
     _array(board, antennas)
     for user, angle in angles.items():
-        place = board.group(STATION[0] + REACH * sin(radians(angle)), STATION[1] - REACH * cos(radians(angle)))
+        place = board.group(
+            STATION[0] + REACH * sin(radians(angle)), STATION[1] - REACH * cos(radians(angle))
+        )
         place.add("rect", x=-22, y=-22, width=44, height=44, fill="#232c42", stroke=_LIGHT)
         picture = place.image(file_picture(user), -22, -22, 44)
         props.person(place.group(-20, 20), _LIGHT).attributes.update(stroke="#232c42")
@@ -60,7 +62,9 @@ def nulling(antennas: int) -> Chapter:
         for beat, lit in enumerate(served):
             picture.change("opacity", beat + 0.1, beat + 0.4, 1 if lit else 0.3, initially=0.3)
         if user in first:
-            props.role_mark(place.group(16, -22), first[user]).appear(1.2 if first[user] == "cached" else 0.3).vanish(2)
+            props.role_mark(place.group(16, -22), first[user]).appear(
+                1.2 if first[user] == "cached" else 0.3
+            ).vanish(2)
             props.role_mark(place.group(16, -22), second[user]).appear(2.3).vanish(3)
             props.role_mark(place.group(16, -22), "wanted").appear(3.3)
     _key_and_sum(board, nulled, cached)
@@ -111,10 +115,14 @@ def _array(board: Shape, antennas: int) -> None:
     half = 8 * antennas + 4
     board.add("rect", x=STATION[0] - half, y=STATION[1] - 14, width=2 * half, height=24, rx=9, fill="#232c42")
     for place in range(antennas):
-        board.add("circle", cx=STATION[0] + 16 * (place - (antennas - 1) / 2), cy=STATION[1] - 3, r=6, fill=_LIGHT)
+        board.add(
+            "circle", cx=STATION[0] + 16 * (place - (antennas - 1) / 2), cy=STATION[1] - 3, r=6, fill=_LIGHT
+        )
     board.label("Bright: the waves add.", 8, 20, "start", fill=_LIGHT, font_size=15).appear(0.1).vanish(3)
     if antennas > 1:
-        board.label("Dark: they cancel.", WIDTH - 8, 20, "end", fill=_LIGHT, font_size=15).appear(0.1).vanish(3)
+        board.label("Dark: they cancel.", WIDTH - 8, 20, "end", fill=_LIGHT, font_size=15).appear(0.1).vanish(
+            3
+        )
 
 
 def _key_and_sum(board: Shape, nulled: int, cached: int) -> None:

@@ -32,7 +32,9 @@ def sharing(wave: int) -> Chapter:
     result = analyze(net, best_design(net))
     by_caches, cuts = result.seats - ANTENNAS, result.subpackets_per_minifile
     sent = result.coded_subpackets + result.unicast_subpackets
-    division = f"{net.users} users × {sent // net.users} missing subpackets ÷ {result.transmissions} transmissions"
+    division = (
+        f"{net.users} users × {sent // net.users} missing subpackets ÷ {result.transmissions} transmissions"
+    )
 
     board = Shape("g")
     _profiles(board, cuts)
@@ -98,12 +100,16 @@ def _place(profile: int, rank: int) -> tuple[float, float]:
 
 def _seats(board: Shape, result: Analysis, last: Moment) -> None:
     """Mark the users of the delivery's fullest transmission."""
-    places = [_place(profile, rank) for profile, users in enumerate(last.members, 1) for rank in range(len(users))]
+    places = [
+        _place(profile, rank) for profile, users in enumerate(last.members, 1) for rank in range(len(users))
+    ]
     fullest = max(schedule(result.net, result.design), key=lambda sent: len(sent.streams))
     seats = board.group().appear(_SEATED - 0.8)
     for user in fullest.users:
         x, y = places[user - 1]
-        seats.add("rect", x=x - 16, y=y - 20, width=32, height=40, rx=6, fill="none", stroke=CODED, stroke_width=2.5)
+        seats.add(
+            "rect", x=x - 16, y=y - 20, width=32, height=40, rx=6, fill="none", stroke=CODED, stroke_width=2.5
+        )
 
 
 def _users(board: Shape, living: LivingNetwork, moments: Sequence[Moment], wave: int) -> None:

@@ -58,7 +58,9 @@ def person(parent: Shape, colour: str) -> Shape:
 
 def role_mark(parent: Shape, role: Role, size: float = 24) -> Shape:
     """Wanted, cached or nulled, as on every page, round the origin."""
-    parent.add("rect", x=-size / 2, y=-size / 2, width=size, height=size, rx=size / 4, fill=ROLE_COLOURS[role])
+    parent.add(
+        "rect", x=-size / 2, y=-size / 2, width=size, height=size, rx=size / 4, fill=ROLE_COLOURS[role]
+    )
     parent.label(ROLE_MARKS[role], 0, size / 4, fill="white", font_size=0.72 * size)
     return parent
 

@@ -62,7 +62,7 @@ def show(scenario: Scenario) -> None:
     if number == CURVE_STEP and view.toggle("Show other cache sizes", "curve", help="The memory–load curve."):
         rows = curve_rows(choice)
         about = (
-            f"The wait of {choice} users falls in a straight line as caches grow, and far faster with coded caching."
+            f"The wait of {choice} users falls steadily as caches grow, and far faster with coded caching."
         )
         chart(curve_figure(rows), key="memory-load", alt=about, rows=rows)
         st.markdown(about)

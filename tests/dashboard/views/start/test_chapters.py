@@ -42,7 +42,14 @@ def test_a_step_has_at_most_three_sentences_and_no_symbol(number, choice):
 def test_a_step_keeps_to_the_projects_words(number, choice):
     step, chapter = STEPS[number - 1], told(number, choice)
     labels = [shape.text for shape in shapes(chapter.picture) if shape.text]
-    everything = [step.question, step.trial.label, step.trial.help, *chapter.sentences, *chapter.captions, *labels]
+    everything = [
+        step.question,
+        step.trial.label,
+        step.trial.help,
+        *chapter.sentences,
+        *chapter.captions,
+        *labels,
+    ]
     assert not re.search(r"\b(viewer|mast\b|film|piece|message|mix|group|alone)", " ".join(everything), re.I)
 
 

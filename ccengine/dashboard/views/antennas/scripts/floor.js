@@ -3,6 +3,7 @@
 const TAP_PIXELS = 6;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const MOST_DIALS = 8;
+const MOST_TAB_STOPS = 30;
 const TURNING_MS = 700;
 
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
@@ -19,6 +20,7 @@ class Floor {
 
     this.root = ui.html("div", { class: "floor" }, parent);
     this.room = ui.html("div", { class: "room" }, this.root);
+    this.room.style.aspectRatio = this.plan.width / this.plan.height;
     this.field = new Field(ui.html("canvas", { "aria-hidden": "true" }, this.room), this.plan, limits.shades);
     const viewBox = `${-halfWidth} ${-top} ${2 * halfWidth} ${top}`;
     this.station = ui.svg("g", {}, ui.svg("svg", { viewBox, "aria-hidden": "true" }, this.room));
@@ -84,7 +86,7 @@ class Floor {
         this.users.delete(number);
       }
     }
-    for (const user of users) this.showUser(user);
+    for (const user of users) this.showUser(user, users.length);
   }
 
   /** Each antenna is a dial, whose hand shows the timing and the strength of its wave. */
@@ -94,33 +96,39 @@ class Floor {
     const pitch = (DRAWN_WAVELENGTH / 2) * Math.min(1, MOST_DIALS / antennas);
     const half = (antennas * pitch) / 2 + 1;
     const largest = Math.max(...range(antennas).map((n) => Math.hypot(beam[2 * n], beam[2 * n + 1]))) || 1;
-    this.stationName.textContent = counted(antennas, "antenna");
-    this.stationLabel.style.left = `${50 + (100 * (half + 1)) / this.plan.width}%`;
-    this.station.replaceChildren();
-    svg("rect", { x: -half, y: -5.6, width: 2 * half, height: 9, rx: 2.8, class: "station" }, this.station);
-    for (let n = 0; n < antennas; n++) {
-      const x = (n - (antennas - 1) / 2) * pitch;
-      svg("circle", { cx: x, cy: -2.5, r: 0.45 * pitch, class: "antenna" }, this.station);
-      if (antennas > MOST_DIALS) continue;
-      const [up, right] = [beam[2 * n], beam[2 * n + 1]].map((part) => (1.8 * part) / largest);
-      svg("path", { d: `M${x} -2.5l${right} ${-up}`, class: "hand" }, this.station);
+    const xs = range(antennas).map((n) => (n - (antennas - 1) / 2) * pitch);
+    if (antennas !== this.antennas) {
+      this.antennas = antennas;
+      this.stationName.textContent = counted(antennas, "antenna");
+      this.stationLabel.style.left = `${50 + (100 * (half + 1)) / this.plan.width}%`;
+      this.station.replaceChildren();
+      svg("rect", { x: -half, y: -5.6, width: 2 * half, height: 9, rx: 2.8, class: "station" }, this.station);
+      for (const x of xs) svg("circle", { cx: x, cy: -2.5, r: 0.45 * pitch, class: "antenna" }, this.station);
+      this.hands = svg("path", { class: "hand" }, this.station);
     }
+    if (antennas > MOST_DIALS) return;
+    const hand = scaled(beam, 1.8 / largest);
+    set(this.hands, "d", xs.map((x, n) => `M${x} -2.5l${hand[2 * n + 1]} ${-hand[2 * n]}`).join(""));
   }
 
-  showUser({ number, place, role, note = "", profile, minor }) {
+  showUser({ number, place, role, note = "", profile, minor }, everyone) {
     const shown = this.users.get(number) ?? this.addUser(number);
+    const look = [place, role, note, profile, minor, everyone].join();
+    if (look === shown.look) return;
+    Object.assign(shown, { look, place });
+
     const { button, mark, label } = shown;
-    const [x, y] = pointOf((shown.place = place));
+    const [x, y] = pointOf(place);
     button.style.left = `${(100 * (x - this.plan.left)) / this.plan.width}%`;
     button.style.top = `${(100 * (this.plan.top - y)) / this.plan.height}%`;
     button.style.setProperty("--profile", profile ? this.ui.profileColour(profile) : "#f2f4f8");
-    button.className = minor ? "user minor" : "user";
-    button.tabIndex = minor && this.users.size > 30 ? -1 : 0;
+    set(button, "class", minor ? "user minor" : "user");
+    set(button, "tabindex", minor && everyone > MOST_TAB_STOPS ? -1 : 0);
     showRole(this.ui, mark, role);
-    label.textContent = note;
+    setText(label, note);
     const where = `${Math.abs(place[0])}° ${place[0] < 0 ? "left" : "right"}, ${place[1]} metres away`;
     const name = [`User ${number}`, ROLE_WORDS[role], note, where, "arrow keys move"].filter(Boolean).join(", ");
-    button.setAttribute("aria-label", name);
+    set(button, "aria-label", name);
   }
 
   addUser(number) {

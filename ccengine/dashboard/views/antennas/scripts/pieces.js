@@ -14,22 +14,33 @@ function named(numbers) {
 
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
+const FORMATS = range(3).map((places) => new Intl.NumberFormat("en", { maximumFractionDigits: places }));
+
 /** A ratio to two or three figures. Only silence is written as 0. */
 function figure(value) {
   if (value < SILENT) return "0";
   if (value < 0.01) return "< 0.01";
   if (value >= 1e6) return "over a million";
-  return value.toLocaleString("en", { maximumFractionDigits: value < 1 ? 2 : value < 100 ? 1 : 0 });
+  return FORMATS[value < 1 ? 2 : value < 100 ? 1 : 0].format(value);
 }
 
 function percent(share) {
   if (share >= SILENT && share < 0.001) return "< 0.1\u00a0%";
   if (share >= 100) return "> 9,999\u00a0%";
-  return `${(100 * share).toLocaleString("en", { maximumFractionDigits: share < 0.01 ? 1 : 0 })}\u00a0%`;
+  return `${FORMATS[share < 0.01 ? 1 : 0].format(100 * share)}\u00a0%`;
 }
 
 const toDecibels = (ratio) => 10 * Math.log10(ratio);
 const decibels = (ratio) => (ratio < 1e-10 ? "< −100" : (tenths(toDecibels(ratio)) + 0).toFixed(1).replace("-", "−"));
+
+// A drag redraws everything in every frame. Writing only what has changed spares the browser most of its layout.
+function set(element, attribute, value) {
+  if (element.getAttribute(attribute) !== String(value)) element.setAttribute(attribute, value);
+}
+
+function setText(element, text) {
+  if (element.textContent !== String(text)) element.textContent = text;
+}
 
 /** Text in which **this** is bold. */
 function write(ui, element, text) {
@@ -39,6 +50,8 @@ function write(ui, element, text) {
 }
 
 function showRole(ui, element, role) {
+  if (element.dataset.role === String(role)) return;
+  element.dataset.role = role;
   element.className = "role";
   element.hidden = !role;
   element.textContent = ui.colours.marks[role] ?? "!";
@@ -56,42 +69,53 @@ function stepper(ui, parent, label, onStep) {
   };
   const [less, shown, more] = [button("−", "less", -1), ui.html("b", {}, row), button("+", "more", 1)];
   return (value, low, high) => {
-    shown.textContent = value;
+    setText(shown, value);
     for (const [made, atEnd, word] of [[less, value <= low, "least"], [more, value >= high, "most"]]) {
-      made.setAttribute("aria-disabled", atEnd);
-      made.title = atEnd ? `${value} is the ${word} here` : "";
+      set(made, "aria-disabled", atEnd);
+      set(made, "title", atEnd ? `${value} is the ${word} here` : "");
     }
   };
 }
+
+const WAVE_POINTS = 31;
 
 /** A card for each user, with the wave from each antenna and their sum. Returns show(beam, users). */
 function waveCards(ui, parent) {
   ui.html("p", { class: "note" }, parent, "Thin: each antenna's wave, as it arrives. Thick: their sum.");
   const cards = ui.html("div", { class: "cards" }, parent);
-  const curve = ([real, imaginary], scale) =>
-    range(41)
-      .map((at) => {
-        const time = (at / 40) * 3 * Math.PI;
-        return `${at * 2.5},${(-scale * (real * Math.cos(time) + imaginary * Math.sin(time))).toFixed(1)}`;
-      })
-      .join(" ");
+
+  function addCard() {
+    const card = ui.html("div", { class: "card" }, cards);
+    ui.html("p", {}, card).append(ui.html("i"), ui.html("span"), ui.html("b"));
+    const sheet = ui.svg("svg", { viewBox: "0 -250 300 500", preserveAspectRatio: "none", "aria-hidden": true }, card);
+    for (const name of ["first", "others", "sum"]) ui.svg("path", { class: name }, sheet);
+    return card;
+  }
+
+  function curve([real, imaginary], scale) {
+    let path = "M";
+    for (let at = 0; at < WAVE_POINTS; at++) {
+      const time = (3 * Math.PI * at) / (WAVE_POINTS - 1);
+      path += `${10 * at} ${Math.round(-scale * (real * Math.cos(time) + imaginary * Math.sin(time)))} `;
+    }
+    return path;
+  }
 
   return (beam, users) => {
     const arrivals = users.map(({ channel }) =>
       range(beam.length / 2).map((n) => inner(channel.subarray(2 * n, 2 * n + 2), beam.subarray(2 * n, 2 * n + 2))),
     );
     const sums = users.map(({ channel }) => inner(channel, beam));
-    const scale = 22 / Math.sqrt(Math.max(1, ...[...arrivals.flat(), ...sums].map(squared)));
-    cards.replaceChildren();
+    const scale = 220 / Math.sqrt(Math.max(1, ...[...arrivals.flat(), ...sums].map(squared)));
+    while (cards.children.length > users.length) cards.lastChild.remove();
     users.forEach((user, k) => {
-      const card = ui.html("div", { class: "card" }, cards);
-      const head = ui.html("p", {}, card);
-      showRole(ui, ui.html("i", {}, head), user.role);
-      ui.html("span", {}, head, `User ${user.number}`);
-      ui.html("b", {}, head, user.note);
-      const sheet = ui.svg("svg", { viewBox: "0 -25 100 50", preserveAspectRatio: "none", "aria-hidden": true }, card);
-      for (const wave of arrivals[k]) ui.svg("polyline", { points: curve(wave, scale) }, sheet);
-      ui.svg("polyline", { points: curve(sums[k], scale), class: "sum" }, sheet);
+      const [head, sheet] = (cards.children[k] ?? addCard()).children;
+      const [mark, name, note] = head.children;
+      showRole(ui, mark, user.role);
+      setText(name, `User ${user.number}`);
+      setText(note, user.note);
+      const [first, ...others] = arrivals[k].map((wave) => curve(wave, scale));
+      [first, others.join(""), curve(sums[k], scale)].forEach((path, at) => set(sheet.children[at], "d", path));
     });
   };
 }

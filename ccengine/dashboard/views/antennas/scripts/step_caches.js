@@ -16,6 +16,8 @@ function cachesStep({ ui, page, controls, details }) {
   }
 
   function showTally(rows) {
+    if (tally.dataset.rows === rows.join()) return;
+    tally.dataset.rows = rows.join();
     tally.replaceChildren();
     for (const [role, count, meaning] of rows) {
       ui.html("b", {}, tally, role === "wanted" ? count : `+ ${count}`);

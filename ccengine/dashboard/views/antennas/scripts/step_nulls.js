@@ -16,7 +16,7 @@ function nullsStep({ ui, page, controls, details }) {
   const showWaves = waveCards(ui, details);
 
   function showCost({ value, bar }, cost) {
-    value.textContent = cost === Infinity ? "impossible" : `${figure(cost)} ×`;
+    setText(value, cost === Infinity ? "impossible" : `${figure(cost)} ×`);
     bar.style.width = `${Math.min(100, 4 + 32 * Math.log10(cost))}%`;
     bar.style.background = cost < COSTLY ? ui.colours.coded : ui.colours.loss;
   }

@@ -50,7 +50,7 @@ function transmissionStep({ ui, page, controls, details, below }) {
     if (problem === charted) return;
     charted = problem;
     clearTimeout(timer);
-    below.setAttribute("aria-busy", true);
+    set(below, "aria-busy", true);
     if (page.moving && solved.ms > LIVE_MS) return;
     const { alpha, compared } = page.data.transmission;
     const rows = [...new Set([...compared, L])].sort((a, b) => a - b).map((antennas) => ({ antennas }));
@@ -61,7 +61,7 @@ function transmissionStep({ ui, page, controls, details, below }) {
       row[method] = outcomeOf(method, row.antennas).sinr;
       if (waiting.length) return void (timer = setTimeout(next));
       showChart(rows, alpha, L);
-      below.setAttribute("aria-busy", false);
+      set(below, "aria-busy", false);
     };
     timer = setTimeout(next, CHART_REST_MS);
   }
@@ -116,7 +116,7 @@ function transmissionStep({ ui, page, controls, details, below }) {
         return { ...user, role, minor: !role, profile: profiles[user.number - 1] };
       });
 
-      for (const [method, button] of methodButtons) button.setAttribute("aria-pressed", method === state.beams);
+      for (const [method, button] of methodButtons) set(button, "aria-pressed", method === state.beams);
       showAntennas(state.L, ...page.data.ranges.L);
       showTable(served.map((number, k) => ({ ...users[number - 1], ...outcome.received?.[k] })), power);
       chartSoon(state);
@@ -152,15 +152,16 @@ function receptionTable(ui, parent, choose) {
     users.forEach(({ number, profile, role, power, signal, interference, sinr }, k) => {
       const row = body.rows[k] ?? addRow();
       const [{ firstChild: chip }, roleCell, ...cells] = row.cells;
-      row.dataset.user = chip.textContent = number;
+      set(row, "data-user", number);
+      setText(chip, number);
       row.classList.toggle("chosen", role === "wanted");
       chip.style.background = ui.profileColour(profile);
-      chip.setAttribute("aria-label", `Show the stream of user ${number}`);
-      chip.setAttribute("aria-pressed", role === "wanted");
+      set(chip, "aria-label", `Show the stream of user ${number}`);
+      set(chip, "aria-pressed", role === "wanted");
       showRole(ui, roleCell.firstChild, role);
-      roleCell.lastChild.textContent = role;
+      setText(roleCell.lastChild, role);
       const values = sinr ? [percent(power / totalPower), figure(signal), figure(interference), decibels(sinr)] : [];
-      cells.forEach((cell, at) => (cell.textContent = values[at] ?? "–"));
+      cells.forEach((cell, at) => setText(cell, values[at] ?? "–"));
       cells[0].style.setProperty("--share", `${sinr ? (100 * power) / totalPower : 0}%`);
     });
   };
