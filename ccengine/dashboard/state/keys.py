@@ -8,7 +8,13 @@ FOLLOWING_KEYS = ("pos", "channel", "csi")
 FREE_TEXT_KEYS = ("answer", "array", "pin1", "pin2", "pin3", "pin4")
 """Their values may hold any sign."""
 
-PAGE_KEYS: dict[str, tuple[str, ...]] = {}
+PAGE_KEYS: dict[str, tuple[str, ...]] = {
+    "start": ("step", "at", "viewers", "parts", "film", "crowd", "curve", "antennas", "wave"),
+    "antennas": (
+        *("step", "phase", "antennas", "users", "antennas3", "cached", "sent", "stream", "beams", "snr"),
+        *("pos1", "pos2", "pos3", "guess1", "guess2", "guess3", "guess4"),
+    ),
+}
 
 
 def keys_of(page: str) -> tuple[str, ...]:
