@@ -1,11 +1,13 @@
 """A phone on /class shows the teacher's page there. Its address stays, so Back and reload stay simple."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cache
 from types import CodeType
 
 import streamlit as st
 
+from ccengine.dashboard.parts.first_screen import in_a_crowd
 from ccengine.dashboard.serve.room import Person
 from ccengine.dashboard.shell.navigation import APP_FOLDER
 from ccengine.dashboard.state.leading import Leading, Place
@@ -24,6 +26,7 @@ class Following:
     move: int = -1
     """The number of the teacher's move that it shows."""
     place: Place | None = None
+    just_moved: bool = False
     may_move: bool = True
     """The browser says when, since only it knows whether an answer is being typed."""
 
@@ -39,6 +42,7 @@ def follow(someone: Person) -> None:
     tab: Following = st.session_state.setdefault("following", Following(state.hidden))
     state.url_held, state.hidden = True, ("all",)
     state.recent.clear()
+    tab.just_moved = tab.may_move
     if not tab.may_move:
         return
     with someone.room.lock:
@@ -72,7 +76,9 @@ def own_place() -> Place:
 
 def draw_followed_page() -> None:
     """Not by ``runpy``, which threads cannot share."""
-    exec(_script(visit().page), {"__name__": "__page__"})
+    tab = following()
+    with in_a_crowd() if tab and tab.just_moved else nullcontext():
+        exec(_script(visit().page), {"__name__": "__page__"})
 
 
 def _take_over(state: Visit, place: Place, before: Place | None) -> None:
