@@ -34,7 +34,7 @@ class Phone:
         heard = time.perf_counter()
         whole = await self.session.post("class-follow")
         assert self.session.components["class_bar"][1]["move"] >= move
-        return heard, heard + (self.session.first_chart or whole), heard + whole
+        return heard, heard + (self.session.first_screen or whole), heard + whole
 
     async def vote(self, number, rng):
         """Vote, think again, and have the first vote arrive once more, as after a lost reply. Return what counts."""

@@ -31,6 +31,10 @@ class Session:
         """The last id and data of each, by name."""
         self._cached, self._numbers, self._unheard = {}, count(1), []
 
+    @property
+    def first_screen(self):
+        return self.first_chart and max(self.first_chart, self.first_answer or 0)
+
     async def open(self, page, query=""):
         self.page, self.query = page, query
         message = BackMsg()
