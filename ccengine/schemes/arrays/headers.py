@@ -75,10 +75,11 @@ def body_of(table: Table) -> Body:
     _refuse_users_as_rows(body, heading)
     is_cornered = len(heading) == width and _has_corner(heading)
     body = _without_blank_columns(body, keep_first=is_cornered)
-    body = _without_labels(body, is_cornered)
+    body = _without_labels(_without_remarks(body), is_cornered)
 
     names = len(heading) - heading.count("")
     users = usual_width(body.codes)
+    _refuse_missing_users(heading, users)
     return (
         replace(body, has_header_row=True) if names in (users, users + 1) and _names_each(heading) else body
     )
@@ -147,11 +148,12 @@ def _is_remark(cells: list[str], codes: list[int], width: int) -> bool:
 
 
 def _has_corner(heading: list[str]) -> bool:
-    """Whether a header's first cell stands above labels: it is blank, or the only one that is not numbered."""
-    numbered = [any(map(str.isdecimal, name)) for name in heading]
-    return (
-        len(heading) > 1 and all(heading[1:]) and (not heading[0] or (not numbered[0] and all(numbered[1:])))
-    )
+    """Whether a header's first cell stands above labels: it is blank, or a word such as "subpacket"."""
+    corner, *names = heading
+    if not names or not all(names):
+        return False
+    is_named = _CORNER.search(corner) is not None and not any(map(str.isdecimal, corner))
+    return not corner or (is_named and _names_each(heading) and not names[0].startswith(corner))
 
 
 def _names_each(heading: list[str]) -> bool:
@@ -167,6 +169,23 @@ def _refuse_users_as_rows(body: Body, heading: list[str]) -> None:
             "its rows are labelled as users, but rows are subpackets and columns are users; transpose it, "
             "or remove the labels"
         )
+
+
+def _refuse_missing_users(heading: list[str], users: int) -> None:
+    named = len({name for name in heading if _USER.fullmatch(name[:40])})
+    if named > users:
+        raise unreadable(
+            f"its header names {named} users, but its rows have cells for {users}; fill in the empty columns, "
+            "or delete their names"
+        )
+
+
+def _without_remarks(body: Body) -> Body:
+    """Drop a last column that holds only words."""
+    is_worded = len(body.codes) > 1 and all(len(row) > 1 and row[-1] == Kind.WORD for row in body.codes)
+    if not is_worded or not all(_LONG_WORD.search(row[-1]) and "\\" not in row[-1] for row in body.cells):
+        return body
+    return Body([row[:-1] for row in body.cells], [row[:-1] for row in body.codes], skipped=True)
 
 
 def _without_blank_columns(body: Body, keep_first: bool) -> Body:

@@ -134,7 +134,9 @@ def _hints(body: Body, star: int | None) -> list[str]:
         hints.append("If 0 is a transmission, number them from 1.")
     elif star is not None and 0 in body.used:
         hints.append("0 is read as a transmission's number, as there is another star.")
-    if len(body.codes) == 1:
+    if body.codes[0][0] == Kind.BLANK:
+        hints.append("If the first row and column are headers, write 'user' in the corner.")
+    elif len(body.codes) == 1:
         hints.append("The text has only one row; end each row with a line break.")
     elif star is not None and not body.has_header_column and min(body.column(0)) > 0:
         hints.append("The first column has no star; if it only labels the rows, delete it.")
@@ -181,7 +183,7 @@ def _why_bad(cell: str, code: int) -> str:
         return (
             f"{quoted} is no transmission's number; use a whole number from 0, of at most {MAX_DIGITS} digits"
         )
-    if set(cell) <= {"?", "\ufffd"}:
+    if set(cell) <= {"?", "\ufffd"} or cell.startswith("â"):
         return f"{quoted} may be a star that was lost in saving; write *, or save the file as UTF-8"
     return (
         f"{quoted} is neither a star nor a number; write * where it is cached, else the transmission's number"

@@ -26,14 +26,13 @@ function layOut(stage, data, ui, dress, pick) {
   const colours = `--wanted:${roles.wanted};--cached:${roles.cached};--nulled:${roles.nulled};--wrong:${loss}`;
   const frame = ui.html("div", { class: wide ? "array wide" : "array", style: colours }, stage);
   const whole = ui.html("div", { class: "whole" }, frame);
-  ui.html("div", { class: "axis users" }, whole, "Users →");
-  ui.html("div", { class: "axis subpackets" }, whole, "← Subpackets");
-
   let [columns, characters] = [0, 1];
   for (const row of data.rows) {
     columns = Math.max(columns, row.length);
     for (const cell of row) characters = Math.max(characters, cell.length);
   }
+  ui.html("div", { class: "axis users" }, whole, `${counted(columns, "user")} →`);
+  ui.html("div", { class: "axis subpackets" }, whole, `← ${counted(data.rows.length, "subpacket")}`);
   for (const [, column] of data.offending ?? []) columns = Math.max(columns, column);
   const table = new ArrayTable(whole, ui, {
     rows: data.rows.length, columns, characters: Math.min(characters, data.faults ? 7 : 18), dress, pick,
@@ -86,6 +85,7 @@ function validArray(stage, data, ui) {
   const dress = (cell, row, column) => {
     write(cell, rows[row][column]);
     cell.classList.add(roleOf(row, column) ?? "unlit");
+    if (roleOf(row, column) === "nulled") cell.dataset.mark = ui.colours.marks.nulled;
   };
   const { table, panel } = layOut(stage, data, ui, dress, (row, column) => {
     const text = rows[row][column];
@@ -125,7 +125,7 @@ function validArray(stage, data, ui) {
   }
 
   return (wanted) => {
-    const number = places.has(wanted) ? wanted : numbers[0];
+    const number = places.has(wanted) ? wanted : places.keys().next().value;
     if (number === lit?.number) return;
     table.cursor = null;
     table.reveal(...places.get(number)[0]);

@@ -116,7 +116,12 @@ def _editor(text: str) -> None:
                 st.button("Bring back my array", key="array-back", on_click=own_text.bring_back)
     with settings:
         view.number_box(
-            "Antennas α", "array_alpha", 1, 1_024, 1, help="How many users the antennas can tell apart."
+            "Antennas α for this array",
+            "array_alpha",
+            1,
+            1_024,
+            1,
+            help="How many users the antennas can tell apart.",
         )
         st.file_uploader("Or upload it: CSV, text, LaTeX or MATLAB", key=_FILE, on_change=_take_file)
         if st.session_state.get(_FILE) and (fault := st.session_state.get(_FILE_FAULT)):
@@ -126,10 +131,7 @@ def _editor(text: str) -> None:
         st.caption("Examples:", width="content")
         for at, (name, example) in enumerate(own_text.EXAMPLES.items()):
             st.button(name, key=f"array-example-{at}", on_click=own_text.replace, args=example)
-    if not own_text.is_in_link():
-        st.caption(
-            "This text is too long for the link. It stays while this tab is open; a reload forgets it."
-        )
+    own_text.keep_if_long()
     st.html(f"<style>.st-key-{_BOX} textarea {{ font-family: monospace; white-space: pre; }}</style>")
 
 

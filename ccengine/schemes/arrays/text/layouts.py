@@ -51,6 +51,11 @@ _WORD = re.compile(r"[^\s()[\]{}]++|[([{]")
 _FENCE = re.compile(r"^ *+(?:```|~~~)[\w+-]*+ *+$", re.MULTILINE)
 _COMMENT = re.compile(r"^ *+(?:%|//|#(?!\d|[A-Z]{3}|N/A)).*|(?<=[ \t;\],])(?:%|//|# ).*", re.MULTILINE)
 _RULE = re.compile(r"^(?=.*?(?:--|==|__|[:|] ?-))[-+=|:_ \t]++$", re.MULTILINE)
+# What a paper sets round an array: "P =" before it, \\ after a row, a full stop or "(3)" at its end.
+_PROSE = re.compile(
+    rf"\A\s*+[A-Za-z]\w{{0,8}} ?= ?(?=[{STAR_SIGNS}])|\\\\ *+$|(?<=[{STAR_SIGNS}])\.\s*+\Z|(?<=\s)\(\d{{1,3}}\)\s*+\Z",
+    re.MULTILINE,
+)
 _NUMPY_SCALAR = re.compile(r"\b(?:np|numpy)\.(?:u?int|float|str_)\d*+\(([^()]{0,40}+)\)")
 _STYLED = re.compile(rf"{STYLE}\{{([^{{}}]{{0,40}}+)\}}")
 _MATLAB_CELL = re.compile(r"""\{(?:\[ *+([-\d.]{1,30}+)\]|(['"][^'",;]{1,30}+['"]) *+)\}""")
@@ -89,7 +94,7 @@ def split_cells(text: str) -> Table:
     if is_latex(text):
         return latex_cells(text)
 
-    text = _RULE.sub("", _COMMENT.sub("", text))
+    text = _PROSE.sub("", _RULE.sub("", _COMMENT.sub("", text)))
     text = _STYLED.sub(r"\1", _NUMPY_SCALAR.sub(r"\1", text))
     text = _MATLAB_CELL.sub(r"\1\2", text)
     if "[,1]" in text:
