@@ -11,7 +11,7 @@ from threadpoolctl import threadpool_limits
 from benchmarks.clock import timed
 from ccengine import Network, best_design, deliver
 from ccengine.dashboard.views.race.course import Course, course_for
-from ccengine.dashboard.views.race.jobs import run_race
+from ccengine.dashboard.views.race.jobs import Conditions, run_race
 from ccengine.dashboard.views.race.scene import scene_data
 
 EXAMPLE = Network((5, 4, 3), t=1, alpha=6)
@@ -26,7 +26,7 @@ RACES = {
 
 def payload(course: Course, snr_db: float | None) -> str:
     return json.dumps(
-        scene_data(run_race(course, snr_db, True, 0), range(1, 13), 0)[0], separators=(",", ":")
+        scene_data(run_race(course, Conditions(snr_db)), range(1, 13), 0)[0], separators=(",", ":")
     )
 
 

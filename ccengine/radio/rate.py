@@ -145,7 +145,7 @@ def symmetric_rate_steps(
 
     alike, fixed = treats_users_alike(model), never_changes(model)
     # Errors of the solver average out over random channels, but not over the few that never change.
-    gap = min(10 * precision, 0.01) / (10 if fixed else 1)
+    gap = min(precision / 2, 5e-4) if fixed else min(10 * precision, 0.01)
     settings = net.antennas, 10 ** (snrs.ravel() / 10), zero_forcing, float(schedule.count), gap
     sampler = Sampler(*settings) if alike and not model.csi_error else ModelSampler(*settings, model, gains)
 

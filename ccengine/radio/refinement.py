@@ -102,9 +102,7 @@ def summed(
         if first:
             yield first._replace(progress=min(survey.work / work, 0.99))
     inverse_time = 1 / survey.total_time()
-    yield Round(
-        inverse_time, np.full(len(inverse_time), survey.solver_error), len(kinds), survey.diversity, 1.0
-    )
+    yield Round(inverse_time, np.full(len(inverse_time), sampler.gap), len(kinds), survey.diversity, 1.0)
 
 
 def _refuse_huge(strata: Sequence[Stratum], sampler: Sampler) -> None:

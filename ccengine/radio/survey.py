@@ -37,11 +37,6 @@ class Survey:
     def work(self) -> float:
         return float(self.sizes @ self.prices)
 
-    @property
-    def solver_error(self) -> float:
-        """The solver's mean error was measured at under a hundredth of the gap at which it stops."""
-        return self.sampler.gap / 50
-
     def add(self, more: Indices, slice_work: float) -> Iterator[None]:
         """Draw ``more`` from each stratum, and pause between slices of about ``slice_work``."""
         slices = int(np.clip(np.ceil(more @ self.prices / slice_work), 1, more.sum()))
@@ -55,7 +50,8 @@ class Survey:
     def estimate(self) -> Estimate:
         self._draws = [[Draws(*map(np.concatenate, zip(*parts, strict=True)))] for parts in self._draws]
         counts = [stratum.count for stratum in self.strata]
-        found = estimate(counts, [parts[0] for parts in self._draws], self.solver_error + self._bias)
+        # The solver's mean error was measured at under a hundredth of the gap at which it stops.
+        found = estimate(counts, [parts[0] for parts in self._draws], self.sampler.gap / 50 + self._bias)
         if self.diversity == 1 and self.sampler.misses_fades():
             # Each tenfold of transmissions meets deeper fades, which add as much as the draws' deepest did.
             unseen = np.log1p(self.sampler.transmissions / self.sizes.sum())

@@ -52,7 +52,7 @@ def test_the_race_plays_to_its_end_without_a_rerun_and_every_pixel_arrives(visit
     assert (canvases(page)[..., 3] == 255).all(axis=(1, 2, 3)).tolist() == [True, False]
 
     page.wait_for_url("**step=30*")
-    settle(page).get_by_text("Subtract cached pieces").click()
+    settle(page).get_by_text("Subtract cached subpackets").click()
     page.wait_for_selector('.lane[data-standing="garbled"]')
     assert (canvases(page)[0, ..., :3] != DRAWN).mean() > 0.3
 
@@ -68,7 +68,7 @@ def test_an_uploaded_picture_arrives_and_is_seen_by_no_one_else(visit):
             {"name": "<b>IMG_1.heic", "mimeType": "image/heic", "buffer": b"\0\0\0\x18ftypheic"},
         ]
     )
-    page.get_by_text("“<b>IMG_1.heic” was not used. It is a HEIC photo").wait_for()
+    page.get_by_text("“<b>IMG_1.heic” was not used.").wait_for()
     page.wait_for_selector('.cell[title$="yours"]')
     assert (canvases(page)[:, 0] == (10, 20, 30, 255)).all()
     link = page.url.rsplit("/", 1)[1]

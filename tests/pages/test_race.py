@@ -1,9 +1,11 @@
 import json
 from io import BytesIO
+from unittest import mock
 
 import pytest
 from PIL import Image
 
+from ccengine import InvalidArgument
 from ccengine.dashboard.views.race import calls
 from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
 
@@ -56,8 +58,8 @@ def test_without_cancellation_only_the_coded_lane_is_garbled():
 @pytest.mark.parametrize(
     ("link", "verdict"),
     [
-        ({"sizes": "2,2", "alpha": 6}, "A dead heat: the antennas alone can serve every user"),
-        ({"sizes": "4,0", "alpha": 2, "cancel": 0}, "A dead heat: all users cache the same pieces"),
+        ({"sizes": "2,2", "alpha": 6}, "A dead heat: no-CC can already serve every user"),
+        ({"sizes": "4,0", "alpha": 2, "cancel": 0}, "A dead heat: all users cache the same subpackets"),
         ({"sizes": "4,4,4", "alpha": 6, "eta_hat": 1, "Q": 2}, "would fall back to unicast"),
     ],
 )
@@ -72,7 +74,7 @@ def test_a_losing_design_offers_the_best_one():
 
 def test_one_click_leads_from_too_many_subpackets_to_a_race():
     app = open_app("race", K=16, P=16, t=8, alpha=1)
-    assert "12,870 pieces" in words(app)
+    assert "12,870 subpackets" in words(app)
     assert "as fast" in player(rerun(button(app, "Race that one").click()))["verdict"]
 
 
@@ -98,6 +100,24 @@ def test_the_shown_code_gives_the_numbers_of_the_table():
         assert table[lane].iloc[1] == transmissions
         assert table[lane].iloc[2].startswith(duration)
         assert table[lane].iloc[5] == f"{100 * float(theory):.2g} %"
+
+
+def test_the_winner_is_named_before_any_worker_answers():
+    with mock.patch.object(calls, "job_for", side_effect=InvalidArgument("x", 0, "no worker")):
+        text = words(open_app("race", sizes="4,4,4", alpha=4, seed=41))
+    assert "**2 times as fast**: it serves 8 users at once, and no coded caching (no-CC) serves 4" in text
+    assert "width:50.0%" in text
+
+
+def test_the_race_takes_the_chosen_channel():
+    link = {"sizes": "2,2", "alpha": 2}
+    assert all(
+        lane["wrong"] is None for lane in player(open_app("race", **link, channel="near_far"))["lanes"]
+    )
+    assert all(lane["wrong"] for lane in player(open_app("race", **link, csi=0.3))["lanes"])
+    assert "cannot tell some users apart" in words(
+        open_app("race", **link, channel="sight", pos="1_5_40,2_5_70")
+    )
 
 
 def test_uploads_stay_out_of_shared_caches_and_the_link():

@@ -92,14 +92,19 @@ def papers_max_min(channels, hears, power, tolerance=1e-4):
     return np.sqrt(low * high), steps
 
 
-def literal_rates(net, delivery, snr_db, deliveries, beamformer="optimised", seed=0):
+def literal_rates(net, delivery, snr_db, deliveries, beamformer="optimised", seed=0, channel=None):
     """R_sym of whole deliveries, sent transmission by transmission: the mean, and its 95 % half-width."""
     rng, times = np.random.default_rng(seed), np.zeros((deliveries, len(snr_db)))
     solve = max_min_beamformers if beamformer == "optimised" else zero_forcing_beamformers
     for transmission in delivery:
         hears = np.array(hears_of(net, transmission))
-        channels = rayleigh_channels(rng, (deliveries, 1, len(hears), net.antennas))
-        beams = solve(channels, hears, 10 ** (np.array(snr_db) / 10)).beams
+        known = channels = rayleigh_channels(rng, (deliveries, 1, len(hears), net.antennas))
+        if channel:
+            users, error = np.array(transmission.users) - 1, channel.csi_error
+            known = channel.draw(rng, np.tile(users, (deliveries, 1)), net.antennas)[:, None]
+            gains = channel.mean_gains(net.users, net.antennas)[users, None]
+            channels = np.sqrt(1 - error) * known + np.sqrt(error * gains) * channels
+        beams = solve(known, hears, 10 ** (np.array(snr_db) / 10)).beams
         times += 1 / np.log2(1 + sinrs(channels, hears, beams).min(axis=-1))
     rates = delivery.subpacketization / times
     return rates.mean(axis=0), 1.96 * rates.std(axis=0, ddof=1) / np.sqrt(deliveries)

@@ -1,6 +1,7 @@
 """The race's own controls."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 import streamlit as st
 from streamlit.typing import UploadedFile
@@ -8,7 +9,7 @@ from streamlit.typing import UploadedFile
 from ccengine.dashboard.compute.workers import in_worker
 from ccengine.dashboard.parts.pictures.drawn import Pixels
 from ccengine.dashboard.parts.pictures.uploads import UnreadablePicture, read_picture
-from ccengine.dashboard.state import view
+from ccengine.dashboard.state import actions, view
 from ccengine.dashboard.views.race.course import LARGEST_SIDE
 from ccengine.text import named, plain
 
@@ -48,14 +49,14 @@ class _Album:
 def snr_slider() -> int | None:
     value = view.showing("race-snr", view.option("snr", _SNRS, _NOISELESS))
     st.select_slider(
-        "Signal strength, SNR",
+        "SNR: power over noise",
         list(_SNRS),
         value,
         format_func=lambda option: _SNRS.get(option, option),
         key="race-snr",
-        on_change=lambda: view.put("snr", st.session_state["race-snr"]),
-        help="The transmit power, compared with the noise at each user. Move it left, and bits go wrong.",
-        width=230,
+        on_change=actions.on_change("race-snr", partial(view.put, "snr")),
+        help="The total transmit power, compared with the noise at each user. Move it left, and bits go wrong.",
+        width=200,
     )
     return None if value == _NOISELESS else int(value)
 
@@ -87,7 +88,8 @@ def own_pictures() -> list[Pixels]:
             "Race your own pictures",
             accept_multiple_files=True,
             key=album.box,
-            help=f"Up to {SHOWN_USERS} pictures: JPEG, PNG, WebP, GIF, BMP or TIFF. The middle square is used.",
+            help=f"Up to {SHOWN_USERS} pictures: JPEG, PNG, HEIC, AVIF, WebP, GIF, BMP or TIFF. "
+            "The middle square is used.",
         )
         for refusal in album.refusals:
             st.error(plain(refusal))
@@ -99,6 +101,10 @@ def own_pictures() -> list[Pixels]:
                 on_click=lambda: st.session_state.update({"race-album": _Album(uploads=album.uploads)}),
             )
     return album.pictures
+
+
+def has_raced() -> bool:
+    return "race-shown" in st.session_state
 
 
 def starts_anew(course: object, conditions: object) -> bool:

@@ -50,11 +50,11 @@ def why_not(net: Network, design: Design) -> str:
     """Why ``course_for`` found no race."""
     for lane, pieces in (
         ("This design", _pieces(net, design)),
-        ("The side without coded caching", schedule(net, None).subpacketization),
+        ("No-CC", schedule(net, None).subpacketization),
     ):
         if pieces > MOST_PIECES:
             return (
-                f"{lane} cuts each picture into {count(pieces)} pieces (subpackets). They would be too small "
+                f"{lane} cuts each picture into {count(pieces)} subpackets. They would be too small "
                 f"to see: the race can show {MOST_PIECES:,}."
             )
     return (

@@ -1,6 +1,6 @@
 // Two lanes of pictures above two tracks on one time axis. Position counts the coded lane's transmissions.
 
-const GRID_HEIGHT = 282;
+const GRID_HEIGHT = 250;
 const GAP = 5;
 const TALLEST_TRACK = 40;
 const [BLANK] = new Uint32Array(Uint8Array.of(128, 128, 128, 51).buffer);
@@ -59,7 +59,7 @@ function gallery(parent, lane, colour, data, ui) {
   ui.html("b", {}, head, lane.name);
   const status = ui.html("span", { class: "status" }, head);
   const width = (ui.width - 8) / 2 - 14;
-  const height = ui.width > 1100 ? Math.max(GRID_HEIGHT, innerHeight - 28 * ui.rem) : GRID_HEIGHT;
+  const height = ui.width > 1100 ? Math.max(GRID_HEIGHT, innerHeight - 31 * ui.rem) : GRID_HEIGHT;
   const { columns, size } = largestGrid(data.users.length, width, height);
   const grid = ui.html("div", { class: "grid", style: `--columns: ${columns}; --size: ${size}px` }, box);
   const sheet = new Image();
@@ -148,7 +148,7 @@ function scene(stage, data, ui) {
     const before = [0, ...lane.loads.map((load) => (total += load))];
     const result = resultOf(lane, rival, ui.width < 56 * ui.rem);
     const standing = lane.garbled ? "garbled" : lane.finish <= rival.finish ? "won" : "lost";
-    const name = at ? "Uncoded" : "Coded";
+    const name = at ? "No-CC" : "Coded";
     return (position) => {
       const finished = position >= lane.finish;
       // Adding a hair keeps a whole position from rounding down into the transmission before it.
@@ -157,8 +157,7 @@ function scene(stage, data, ui) {
       const percent = Math.floor((100 * before[Math.floor(sent)]) / total);
       if (finished) showPictures(sent, result, standing);
       else showPictures(sent, `${percent} % sent`, position >= rival.finish ? "behind" : "racing");
-      const done = narrow ? "done" : `done at step ${Math.ceil(lane.finish).toLocaleString("en")}`;
-      showTrack(sent, `${name}: ${finished ? done : narrow ? users(load) : `${users(load)} now`}`);
+      showTrack(sent, `${name}: ${finished ? "done" : narrow ? users(load) : `${users(load)} now`}`);
       return load;
     };
   });
@@ -170,16 +169,16 @@ function scene(stage, data, ui) {
       return `Each user wants a different picture, and starts with the ${data.cache} of it that is in its cache. The rest comes over the air. Framed users are being served.`;
     }
     if (!codedLoad) return "Coded caching has sent everything. Without it, users are still waiting for their turn.";
-    if (!plainLoad) return "The side without coded caching has finished: this design leaves too many seats empty.";
+    if (!plainLoad) return "No-CC has finished: this design leaves too many seats empty.";
     const extra = codedLoad - data.alpha;
-    const now = `The antennas alone serve ${users(plainLoad)} at a time.`;
+    const now = `No-CC serves ${users(plainLoad)} at once.`;
     if (position >= coded.codedTransmissions) {
-      return `${now} The coded step is over, and unicast brings what it left out, to ${users(codedLoad)} at a time.`;
+      return `${now} The coded transmissions are over, and unicast brings what they left out, to ${users(codedLoad)} at once.`;
     }
     if (extra <= 0) return `${now} This coded transmission serves ${codedLoad}, so it gains nothing.`;
     const how = data.cancellation
-      ? "each user subtracts the other users’ pieces that it has in its cache."
-      : "but users do not subtract the pieces that they have cached, so these drown their own.";
+      ? "each user subtracts the other users’ streams that it has in its cache."
+      : "but users do not subtract the streams that they have cached, so these drown their own.";
     return `${now} Coded caching serves ${codedLoad}${data.cancellation ? ":" : ","} ${how}`;
   };
 }

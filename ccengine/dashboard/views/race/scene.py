@@ -41,7 +41,7 @@ def scene_data(race: Race, users: Sequence[int], own: int) -> tuple[dict[str, ob
         "side": race.course.side,
         "alpha": net.alpha,
         "cache": str(net.gamma),
-        "cancellation": race.cancellation,
+        "cancellation": race.conditions.cancellation,
         "users": [
             {
                 "user": user,

@@ -10,6 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from ccengine import analyze
 from ccengine.dashboard.compute.deliveries import all_designs
+from ccengine.dashboard.compute.fastest import fastest, shortlist
 from ccengine.dashboard.compute.rates import finished
 from ccengine.dashboard.parts import channel_choice
 from ccengine.dashboard.parts.channel_choice import Choice
@@ -62,7 +63,7 @@ def show(scenario: Scenario, status: DeltaGenerator) -> None:
     controls.antennas_button("How do antennas null a stream?", step=2)
 
     st.subheader("Which design has the best rate?", anchor=False)
-    fastest = st.container()
+    best_design = st.container()
     st.subheader("How does this compare with the race?", anchor=False)
     st.markdown(reasons.on_the_race(result, coded, no_cc, snr))
 
@@ -74,7 +75,7 @@ def show(scenario: Scenario, status: DeltaGenerator) -> None:
     if others:
         st.markdown(words.on_pins(coded, others, snr))
     _details(scenario, drawn, choice, snr)
-    with fastest:
+    with best_design:
         _fastest_design(scenario, coded, snr)
 
 
@@ -136,9 +137,9 @@ def _fastest_design(scenario: Scenario, present: Drawn, snr: int) -> None:
         "Search for it", "fastest", help=explained
     ):
         return
-    designs = calls.shortlist(net, scenario.efficient_multicast)
+    designs = shortlist(net, scenario.efficient_multicast)
     with st.spinner("Simulating the other designs…"):
-        design = calls.fastest(net, designs, snr, scenario.seed, request.channel)
+        design = fastest(net, designs, snr, scenario.seed, request.channel)
         rival = replace(request, delivery=design)
         best = Drawn(present.curve._replace(request=rival), finished(rival))
 

@@ -10,7 +10,7 @@ from ccengine.analysis.closed_form import analyze
 from ccengine.analysis.search import best_design
 from ccengine.dashboard.parts.pictures.drawn import drawn_picture
 from ccengine.dashboard.views.race.course import MOST_PIECES, course_for, nearest_course, why_not
-from ccengine.dashboard.views.race.jobs import run_race
+from ccengine.dashboard.views.race.jobs import Conditions, run_race
 from ccengine.dashboard.views.race.tiles import Tiling
 from tests.strategies import networks_with_designs
 
@@ -38,14 +38,14 @@ def test_each_subpacket_is_one_tile_and_the_tiles_cover_the_picture(side, bands,
 @given(networks_with_designs(max_profiles=4, max_size=3))
 def test_both_lanes_deliver_the_pictures_in_the_time_of_theorem_1(setting):
     net, design = setting
-    race = run_race(course_for(net, design), None, True, seed=0)
+    race = run_race(course_for(net, design), Conditions())
     assert race.speed_up == analyze(net, design).dof / min(net.alpha, net.users)
     for lane in (race.coded, race.plain):
         assert np.array_equal(lane.picture(net.users), drawn_picture(net.users, race.course.side))
 
 
 def test_the_example_keeps_one_beat():
-    race = run_race(course_for(EXAMPLE, Design(4, 3)), None, True, seed=0)
+    race = run_race(course_for(EXAMPLE, Design(4, 3)), Conditions())
     # Each user lacks 20 of 30 pieces. User 5 gets its 20 alone, after the coded step.
     assert race.plain.loads.tolist() == [6] * 40
     assert race.coded.loads[-20:].tolist() == [1] * 20
@@ -54,7 +54,7 @@ def test_the_example_keeps_one_beat():
 
 def test_own_pictures_go_to_the_first_users():
     grey = np.full((160, 160, 3), 99, np.uint8)
-    race = run_race(course_for(EXAMPLE, Design(5, 3)), None, True, 0, [grey])
+    race = run_race(course_for(EXAMPLE, Design(5, 3)), Conditions(), [grey])
     assert (race.coded.picture(1) == 99).all()
     assert np.array_equal(race.plain.picture(2), drawn_picture(2, race.course.side))
 
@@ -64,7 +64,7 @@ def test_own_pictures_go_to_the_first_users():
     [
         (Network([2] * 25, t=2, alpha=20), "too small to see"),
         (Network([7] * 20 + [6] * 10, t=15, alpha=64), "too small to see"),
-        (Network([1, 1] + [0] * 28, t=15, alpha=1), "155,117,520 pieces"),
+        (Network([1, 1] + [0] * 28, t=15, alpha=1), "155,117,520 subpackets"),
         (Network([40] * 5, t=1, alpha=64), "keep you waiting"),
     ],
 )
