@@ -21,7 +21,7 @@ import streamlit as st
 
 st.set_page_config(layout="wide")
 st.title("Bare")
-users = st.sidebar.slider("Users K", 1, 200, 22)
+users = st.sidebar.select_slider("Users K", STOPS)
 if "framed" in st.query_params:
     for other in range(5):
         st.sidebar.slider(f"Slider {other}", 1, 30, 5)
@@ -32,9 +32,17 @@ with open(f"{users}.json", encoding="utf-8") as figures:
     for figure in json.load(figures):
         st.plotly_chart(figure)
 """
-VIEWS = ("dof", "dof?view=designs", "dof?view=losses", "tradeoffs", "tradeoffs?view=map")
+VIEWS = (
+    "dof",
+    "dof?view=designs",
+    "dof?view=compared",
+    "tradeoffs",
+    "tradeoffs?view=sweep",
+    "tradeoffs?view=map",
+)
 VIEWS += ("tradeoffs?view=cost&optimal=0", "overview", "elevation", "transmissions")
-USERS, WARM_UP = range(22, 56), 3
+USERS, WARM_UP = (*range(6, 17), *range(18, 31, 2), 35, 40, 45, 50), 3
+"""Neighbouring stops of the slider."""
 
 # From the key press to the frame after the page's last change, or its chart's. A table's canvas holds an
 # unseen copy for screen readers, which is updated later.
@@ -84,7 +92,7 @@ def redraw_ms(browser, urls, charts):
 if __name__ == "__main__":
     logging.disable(logging.WARNING)
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
-        Path(folder, "app.py").write_text(BARE, encoding="utf-8")
+        Path(folder, "app.py").write_text(BARE.replace("STOPS", str(USERS)), encoding="utf-8")
         shutil.copytree(ROOT / ".streamlit", Path(folder, ".streamlit"))
         print(f"{'':30}charts    ours   bare, one slider  six sliders, menu")
         with serve(STREAMLIT, cwd=folder) as bare, serve() as dashboard:

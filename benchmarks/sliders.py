@@ -9,8 +9,8 @@ from benchmarks.sessions import bytes_used, connect
 from ccengine import Design, Network, analyze, best_design, designs, schedule
 from tests.browser.harness import serve
 
-VIEWS = ("overview", "elevation", "transmissions", "dof", "dof?view=designs", "dof?view=losses", "practise")
-VIEWS += ("tradeoffs", "tradeoffs?view=map", "tradeoffs?view=cost&optimal=0")
+VIEWS = ("overview", "elevation", "transmissions", "dof", "dof?view=designs", "dof?view=compared", "practise")
+VIEWS += ("tradeoffs", "tradeoffs?view=sweep", "tradeoffs?view=map", "tradeoffs?view=cost&optimal=0")
 SETTINGS = {
     "paper": ("sizes=9,8,6,5,2&t=1&alpha=8", range(22, 40)),
     "Fig. 9": ("K=50&P=25&t=2&alpha=20", range(41, 59)),

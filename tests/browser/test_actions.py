@@ -121,3 +121,9 @@ def test_a_translated_page_keeps_up_with_the_sliders(visit):
     page.get_by_role("button", name="Lower α").click()
     expect(sentence).to_contain_text(re.compile("at α = 4, the DoF is 12, against 4 "))
     settle(page)
+
+
+def test_the_first_action_after_a_bare_link_counts(visit):
+    page = visit("dof")
+    page.get_by_role("button", name="Raise K").click()
+    expect_query(page, K=13)

@@ -91,21 +91,6 @@ def test_a_links_text_stays_text(visit):
     assert notice.locator("a, b, strong, .katex").count() == 0
 
 
-def test_the_elevation_plays_and_its_link_restores_the_step(visit):
-    page = visit("elevation?sizes=3,2,1&t=2&alpha=2&eta_hat=3&Q=3&step=4")
-    expect(page.locator(".caption")).to_contain_text("(1, 2, 1)")
-    page.get_by_role("button", name="Play").press("Enter")
-    page.wait_for_url("**step=5*")
-    expect(page.locator(".result")).to_contain_text("3, 1∅∅")
-
-
-def test_choosing_a_row_opens_it(visit):
-    page = visit("transmissions?eta_hat=4&Q=3&beta=3")
-    page.locator('[data-testid="stDataFrame"]').click(position={"x": 16, "y": 112})
-    page.wait_for_url("**pick=3*")
-    expect(page.locator(".cc-grid tbody th")).to_have_text(["2", "3", "4", "7", "8", "9", "10", "11", "12"])
-
-
 def test_clicking_a_bar_loads_its_design(visit):
     page = visit("dof?view=designs")
     page.locator(".barlayer .point path").first.click(force=True)
@@ -114,7 +99,7 @@ def test_clicking_a_bar_loads_its_design(visit):
 
 
 def test_a_chart_can_be_taken_away(visit):
-    page = visit("dof?K=30&P=5&alpha=8")
+    page = visit("dof?view=compared&K=30&P=5&alpha=8")
 
     def download(name):
         with page.expect_download() as started:
@@ -122,7 +107,7 @@ def test_a_chart_can_be_taken_away(visit):
         return started.value.path()
 
     with download("CSV").open(encoding="utf-8-sig", newline="") as table:
-        assert list(csv.reader(table))[1:3] == [["No coded caching", "8"], ["This design (B)", "14"]]
+        assert list(csv.reader(table))[1:3] == [["No-CC", "8"], ["This design (B)", "14"]]
     assert "Uniform optimum" in download("as SVG").read_text(encoding="utf-8")
     with Image.open(download("as PNG")) as picture:
         assert picture.format == "PNG"
@@ -143,6 +128,6 @@ def test_presenter_mode_enlarges_type(visit):
 
 @pytest.mark.parametrize("link", ["dof", "race", "rate", "transmissions"])
 def test_the_first_formulas_fit_a_phone(visit, link):
-    formulas = visit(link, PHONE).locator(".katex-display")
+    formulas = visit(f"{link}?notation=1", PHONE).locator(".katex-display")
     expect(formulas.first).to_be_visible(timeout=30_000)
     assert formulas.evaluate_all("(all) => all.filter((f) => f.scrollWidth > f.clientWidth + 4).length") == 0

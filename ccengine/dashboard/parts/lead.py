@@ -24,9 +24,9 @@ def ask(question: str) -> None:
         place.container.title(question, anchor=False)
 
 
-def answer(sentence: str) -> None:
-    """The computed sentence that answers the question, in Markdown."""
-    st.container(key="answer").markdown(sentence)
+def answer(sentence: str) -> DeltaGenerator:
+    """The computed sentence that answers the question, in Markdown. Write to the result to replace it."""
+    return st.container(key="answer").markdown(sentence)
 
 
 def try_this(suggestion: str) -> None:

@@ -36,7 +36,7 @@ function choiceFor(trace, traces, choices) {
   return names.size === 1 && chosen.length === 1 ? chosen[0] : null;
 }
 
-function rememberLegend(plot) {
+function legendListeners(plot) {
   const chart = `${location.pathname} ${chartName(plot)}`;
   if (!legendChoices.has(chart)) legendChoices.set(chart, new Map());
   const choices = legendChoices.get(chart);
@@ -44,7 +44,7 @@ function rememberLegend(plot) {
   const groupOf = (trace) => plot.data.filter((other) => other === trace || (trace.legendgroup && other.legendgroup === trace.legendgroup));
 
   function applyChoices() {
-    if (clicked || !choices.size) return;
+    if (clicked || !choices.size || !plot.data) return;
     const changes = new Map();
     for (const trace of plot.data.filter((each) => each.showlegend !== false)) {
       const visible = choices.get(choiceFor(trace, plot.data, choices));
@@ -56,27 +56,37 @@ function rememberLegend(plot) {
     if (changes.size) window.Plotly.restyle(plot, { visible: [...changes.values()] }, [...changes.keys()]);
   }
 
-  plot.on("plotly_legendclick", () => void (clicked = true));
-  plot.on("plotly_legenddoubleclick", () => void (clicked = true));
-  plot.on("plotly_restyle", () => {
+  function noteChoices() {
     if (!clicked) return;
     clicked = false;
     choices.clear();
     for (const trace of plot.data) if (trace.showlegend !== false) choices.set(trace.name ?? "", trace.visible ?? true);
+  }
+
+  const noteClick = () => void (clicked = true);
+  setTimeout(applyChoices);
+  return Object.entries({
+    plotly_legendclick: noteClick,
+    plotly_legenddoubleclick: noteClick,
+    plotly_restyle: noteChoices,
+    plotly_afterplot: () => setTimeout(applyChoices),
   });
-  plot.on("plotly_afterplot", () => setTimeout(applyChoices));
-  applyChoices();
 }
 
-const watched = new WeakSet();
-new MutationObserver(() => {
+const listenersOf = new WeakMap();
+function listenToCharts() {
   for (const plot of document.getElementsByClassName("js-plotly-plot")) {
-    // Plotly gives a chart a new `on` whenever it starts it afresh.
-    if (!plot.on || !plot.data || watched.has(plot.on)) continue;
-    watched.add(plot.on);
-    rememberLegend(plot);
+    if (!plot.on || !plot.data) continue;
+    if (!listenersOf.has(plot)) listenersOf.set(plot, legendListeners(plot));
+    // Plotly drops a chart's listeners whenever it starts it afresh.
+    for (const [event, listener] of listenersOf.get(plot)) {
+      plot.removeListener(event, listener);
+      plot.on(event, listener);
+    }
   }
-}).observe(document.body, { childList: true, subtree: true });
+}
+new MutationObserver(listenToCharts).observe(document.body, { childList: true, subtree: true });
+addEventListener("pointerdown", listenToCharts, { capture: true });
 
 // Streamlit makes a chart that can be clicked draggable too, and Plotly then swallows the swipe that should
 // scroll a phone. Kept from the touch, Plotly still gets a tap as a click.

@@ -1,23 +1,26 @@
 """Every term and symbol of the dashboard, in plain words."""
 
 _TERMS = {
+    "Base station": "The transmitter. It has every file, and several antennas.",
     "Cache": "Memory in a user's device, filled before anyone knows which file the user will ask for.",
     "Coded caching": "Sending to many users at once, so that each uses its cache to remove what is meant "
     "for the others.",
     "No-CC": "No coded caching: the same caches and antennas, but a cache only helps its own user's file.",
     "Users K": "The people who each ask for a different file.",
     "Cache size γ": "The share of every file that one cache holds.",
-    "Profile, P": "A group of users with identical caches. There are P of them, whoever comes or goes.",
+    "Profile, P": "One of P fixed ways to fill a cache. All users of a profile keep the same parts of every file.",
     "Mini-file, t, Λ": "A part of a file. Each is cached by t = P·γ profiles, and Λ names them.",
-    "Subpacket, q": "A piece of a mini-file: what one user gets from one transmission. q numbers them.",
+    "Subpacket, q": "One of the equal parts that a file is cut into: what one user gets from one transmission. "
+    "q numbers those of a mini-file.",
     "Subpacketization": "How many subpackets a file is cut into. Fewer is more practical: a subpacket as "
     "small as a packet's header wastes half the air.",
     "Transmission, stream": "One use of the air. It carries one stream, one subpacket, for each served user.",
     "Transmission set": "The users who are served together: a window from each of Q profiles. It takes one "
     "transmission for each subpacket that it brings a user.",
     "Turn": "One transmission that serves a user. It brings one subpacket, so every user needs equally many.",
-    "Antennas L, beams α": "With L antennas, a stream can be aimed at its user and kept silent at α − 1 "
-    "others, for any α up to L.",
+    "Antennas α, antennas in all L": "With α antennas, a stream can reach its user and be nulled at α − 1 "
+    "others. Any further antennas, up to L in all, make the signal stronger.",
+    "Beam": "The shape that the antennas give to one stream: strong towards its user, nulled towards some others.",
     "★ Wanted, ■ cached, × nulled": "A user keeps its own stream and subtracts those in its cache. The "
     "antennas must null the rest.",
     "Degrees of freedom, DoF": "The mean number of users served at once. With a strong signal, twice the "
@@ -46,12 +49,12 @@ _TERMS = {
     "Uniform optimum": "The best DoF if the same users were spread evenly over the profiles.",
     "Ceiling": "The best DoF of any one-shot schedule for these caches. It is not from the paper.",
     "One-shot": "Each user decodes each transmission by itself, without waiting for later ones.",
-    "SNR, SINR": "Signal against noise, in decibels (dB): 10 dB more is ten times the power. SINR counts "
+    "SNR, SINR": "Total power over noise, in decibels (dB): 10 dB more is ten times the power. SINR counts "
     "interference as noise too.",
     "Symmetric rate": "The speed at which every user gets its file, in bit/s/Hz, cached parts included.",
     "Zero forcing, optimised beams": "Zero forcing nulls interference exactly. Optimised beams allow a "
     "little, to give the weakest user a stronger signal.",
-    "XOR": "Mixes two strings of bits, so that whoever has one of them can recover the other.",
+    "XOR": "Combines two strings of bits, so that whoever has one of them can recover the other.",
     "QPSK, bit error rate": "QPSK sends two bits in each radio symbol. The bit error rate is the share of "
     "bits that arrive wrong.",
 }

@@ -109,6 +109,7 @@ def arrive(page: str) -> str | None:
         pairs = [(key, value) for key in query for value in st.query_params.get_all(key)]
         _open_link(state, pairs)
     if first:
+        state.recent.append(state.query())
         return urlencode(state.query())
     write_url()
     return None

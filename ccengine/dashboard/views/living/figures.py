@@ -30,7 +30,7 @@ def history_rows(clock: str, snapshots: History) -> Table:
             "η̂": result and result.design.eta_hat,
             "Q": result and result.design.q,
             "DoF": snapshots[time].dof,
-            "No coded caching": moment.no_cc_dof,
+            "No-CC": moment.no_cc_dof,
             "Uniform optimum": moment.uniform_optimum,
             **{f"Profile {profile}": size for profile, size in enumerate(moment.profile_sizes, 1)},
         }
@@ -60,7 +60,7 @@ def refill_rows(clock: str, from_scratch: Sequence[int], at_least: Sequence[Frac
 def dof_figure(clock: str, rows: Table) -> go.Figure:
     traces = [
         _line(rows, "Uniform optimum", UNIFORM, "dot"),
-        _line(rows, "No coded caching", NO_CC, "dash"),
+        _line(rows, "No-CC", NO_CC, "dash"),
         _line(rows, "DoF", CODED, name="Coded caching", mode="lines+markers"),
         _line(rows, "K", OTHER_SERIES[0], name="Users K", yaxis="y2", fill="tozeroy", showlegend=False),
     ]

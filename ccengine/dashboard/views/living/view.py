@@ -7,6 +7,7 @@ from pathlib import Path
 import streamlit as st
 
 from ccengine.dashboard.parts.charts import chart
+from ccengine.dashboard.parts.lead import ask
 from ccengine.dashboard.parts.marks import headline_numbers
 from ccengine.dashboard.parts.player import player
 from ccengine.dashboard.parts.show_code import show_the_code
@@ -23,8 +24,9 @@ _MEAN_DOF = "round(float(sum(m.dof for m in moments) / max(sum(m.users > 0 for m
 
 
 def show(scenario: Scenario) -> None:
+    ask(_VIEWS[view.option("view", _VIEWS)][1])
     run = choose_run(scenario)
-    _, draw = _VIEWS[view.tabs({key: label for key, (label, _) in _VIEWS.items()})]
+    *_, draw = _VIEWS[view.tabs({key: label for key, (label, _, _) in _VIEWS.items()})]
     show_the_code(draw(run))
 
 
@@ -131,8 +133,8 @@ def _moments_code(run: Run, policy: str = "") -> str:
 
 
 _VIEWS = {
-    "profiles": ("Profiles", show_profiles),
-    "time": ("Over time", show_history),
-    "policies": ("Policies", show_policies),
-    "caches": ("Cache refills", show_refills),
+    "profiles": ("Profiles", "What happens as users come and go?", show_profiles),
+    "time": ("Over time", "How does the gain move over time?", show_history),
+    "policies": ("Policies", "Which profile should a newcomer get?", show_policies),
+    "caches": ("Cache refills", "Why share profiles at all?", show_refills),
 }

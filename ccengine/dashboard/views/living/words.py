@@ -25,7 +25,7 @@ def moment_in_words(run: Run, snapshots: History, time: int) -> str:
         design = result.design
         state = f"Best design: Strategy {result.strategy}, η̂ = {design.eta_hat}, Q = {design.q}."
         if result.dof < now.no_cc_dof:
-            state += " The antennas alone do better, so the base station would fall back to unicast."
+            state += " No-CC does better, so the base station would fall back to unicast."
     return f"{moment_name(run, time)}{change}. {state}"
 
 
@@ -35,7 +35,7 @@ def headlines(snapshot: Snapshot) -> list[tuple[str, str]]:
         (str(moment.users), "users, K"),
         (decimal(moment.sigma), "unevenness, σ"),
         (decimal(snapshot.dof), "served at once, DoF"),
-        (decimal(moment.no_cc_dof), "by the antennas alone"),
+        (decimal(moment.no_cc_dof), "with no-CC"),
     ]
 
 
@@ -47,7 +47,7 @@ def history_in_words(snapshots: History) -> str:
     return (
         f"With up to {counted(max(moment.users for moment in busy), 'user')}, coded caching serves "
         f"{decimal(coded)} at once on average while anyone is present, against {decimal(no_cc)} "
-        f"without it. Perfectly even profiles would average at most {decimal(uniform)}."
+        f"for no-CC. Perfectly even profiles would average at most {decimal(uniform)}."
     )
 
 
