@@ -1,14 +1,11 @@
 """The Antennas page in use: by mouse, keyboard and touch, and through its links."""
 
 import re
-from urllib.parse import parse_qs, urlsplit
 
 from playwright.sync_api import expect
 
-from tests.browser.harness import PHONE, settle
+from tests.browser.harness import PHONE, query, settle
 from tests.browser.test_every_page import assert_accessible
-
-PATIENCE = 60_000
 
 
 def user(page, number):
@@ -21,12 +18,12 @@ def middle(locator):
 
 
 def linked(page, key):
-    page.wait_for_url(re.compile(rf"[?&]{key}="), timeout=PATIENCE)
-    return parse_qs(urlsplit(page.url).query)[key][0]
+    page.wait_for_url(re.compile(rf"[?&]{key}="))
+    return query(page)[key]
 
 
 def says(page, words):
-    expect(page.locator(".sentence")).to_contain_text(words, timeout=PATIENCE)
+    expect(page.locator(".sentence")).to_contain_text(words)
 
 
 def test_a_drag_answers_before_it_ends_and_is_one_step_back(visit):
@@ -58,9 +55,8 @@ def test_four_predictions_lead_through_the_page_by_keyboard(visit):
     for step, (guess, verdict, outcome) in enumerate(rounds, 1):
         if step > 1:
             page.locator(".prediction .primary").press("Enter")
-        page.locator(f".step-{step}").get_by_role("button", name=guess, exact=True).press(
-            "Enter", timeout=PATIENCE
-        )
+            expect(page.locator(f".step-{step} .prediction p")).to_be_focused()
+        page.locator(f".step-{step}").get_by_role("button", name=guess, exact=True).press("Enter")
         expect(page.locator(".prediction")).to_contain_text(verdict)
         says(page, outcome)
         for part in (".floor", ".sentence", ".try"):
@@ -72,7 +68,7 @@ def test_four_predictions_lead_through_the_page_by_keyboard(visit):
     expect(user(settle(page), 6)).to_be_focused()
     page.get_by_role("button", name="Antennas L: more").press("Enter")
     assert linked(page, "L") == "7"
-    expect(page.locator(".below")).to_contain_text("from 6 to 7 antennas", timeout=PATIENCE)
+    expect(page.locator(".below")).to_contain_text("from 6 to 7 antennas")
     assert_accessible(settle(page))
 
 

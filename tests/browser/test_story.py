@@ -3,7 +3,6 @@ from playwright.sync_api import expect
 
 from tests.browser.harness import PHONE, PROJECTOR, settle
 
-PATIENCE = 60_000
 # Animation frames report a time that runs ten times as fast.
 HURRY = """() => {
     const request = window.requestAnimationFrame.bind(window);
@@ -14,16 +13,16 @@ HURRY = """() => {
 def test_the_story_plays_to_its_end_and_opens_the_seat_map(visit):
     page = visit("")
     page.evaluate(HURRY)
-    endings = ("do better", "no help", "missing half", "40 users", "all 5 streams", "equal turns")
+    endings = ("do better", "no help", "missing half", "40 users", "All 5 streams", "equal turns")
     for step, ending in enumerate(endings, 1):
-        expect(page.get_by_text(f"Step {step} of 6")).to_be_visible(timeout=PATIENCE)
-        expect(page.locator(".player .caption")).to_contain_text(ending, timeout=PATIENCE)
-        expect(page.get_by_role("button", name="Replay")).to_be_visible(timeout=PATIENCE)
+        expect(page.get_by_text(f"Step {step} of 6")).to_be_visible()
+        expect(page.locator(".player .caption")).to_contain_text(ending)
+        expect(page.get_by_role("button", name="Replay")).to_be_visible()
         onward = page.locator(".st-key-press-next button")
         for part in (page.locator(".player"), page.get_by_text("Try it:"), onward):
             expect(part).to_be_in_viewport(ratio=1)
         onward.click()
-    expect(page.locator(".cc-page-name")).to_have_text("Overview", timeout=PATIENCE)
+    expect(page.locator(".cc-page-name")).to_have_text("Overview")
     expect(settle(page).get_by_test_id("stSidebar").get_by_text("Users K")).to_be_in_viewport()
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.pages.harness import open_app, run_shown_code, url, words
+from tests.pages.harness import open_app, post, run_shown_code, url, words
 
 
 @pytest.mark.parametrize("step", [1, 2, 3, 4])
@@ -23,3 +23,14 @@ def test_a_broken_link_is_mended_and_says_so(query, mended, notice):
     app = open_app("antennas", **query)
     assert mended.items() <= url(app).items()
     assert notice in words(app)
+
+
+def test_the_scenes_changes_reach_the_link_and_the_positions_follow_to_the_rate():
+    app = open_app("antennas", step=4)
+    moves = {"step": 4, "changes": {"moved": {"3": [-12.5, 400]}, "L": 9, "guess": 2}}
+    post(app, "scene-antennas-floor", moves, {"step": 2, "changes": {"moved": {"1": [0, 30]}}})
+    assert {"pos": "3_-12.5_87.1", "pos2": "1_0_30", "L": "9", "guess4": "2"}.items() <= url(app).items()
+
+    post(app, "scene-antennas-floor", {"step": 4, "onward": True})
+    assert "pos2" not in url(app)
+    assert url(app)["pos"] == "3_-12.5_87.1"  # the back wall: 85 m / cos 12.5°

@@ -44,7 +44,9 @@ class Page {
   update(data) {
     if (data.step !== this.data.step) {
       this.report();
+      const hadFocus = this.stage.matches(":focus-within");
       this.build(data);
+      if (hadFocus) this.stage.querySelector(".prediction p").focus({ preventScroll: true });
       return;
     }
     Object.assign(this, { data, state: { ...data.state, ...this.unreported } });
@@ -111,7 +113,11 @@ function predictionCard(ui, card, page) {
     text.focus({ preventScroll: true });
   };
   const answers = options.map((option, at) => button(option, () => guess(at + 1)));
-  const next = button(onward, () => ui.emit({ step: page.data.step, onward: true }), { class: "primary" });
+  const goOn = () => {
+    page.report();
+    ui.emit({ step: page.data.step, onward: true });
+  };
+  const next = button(onward, goOn, { class: "primary" });
 
   return () => {
     const { guess } = page.state;

@@ -103,5 +103,6 @@ ALT = (
 )
 MODEL = (
     "The floor is {width:g} m by {depth:g} m, with no echoes. The antennas stand half a wavelength apart. They and "
-    "the ripples are drawn far larger than life; the strength is true at every point."
+    "the ripples are drawn far larger than life; the strength is true at every point. Steps 1 to 3 are small "
+    "examples of their own, and the sliders act on step 4."
 )

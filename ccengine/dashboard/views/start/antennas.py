@@ -44,12 +44,12 @@ def nulling(antennas: int) -> Chapter:
     beams = zero_forcing_beamformers(steering.conj(), hears(net, sent), 1)
     right = np.arange(0.5, WIDTH / _COARSENESS) * _COARSENESS - STATION[0]
     ahead = STATION[1] - np.arange(0.5, STATION[1] / _COARSENESS) * _COARSENESS
-    powers = field_power(beams.beams, right[None, :] / REACH, ahead[:, None] / REACH) / beams.sinr
+    powers = field_power(beams.beams[:, :2], right[None, :] / REACH, ahead[:, None] / REACH) / beams.sinr
 
     board = Shape("g")
     board.add("rect", width=WIDTH, height=FLOOR_HEIGHT, fill="rgb({} {} {})".format(*FIELD_SHADES[0][1]))
-    for time, power in ((0.1, powers[..., 0]), (2.1, powers[..., 1]), (3.1, powers.mean(axis=-1))):
-        board.image(_painted(power), 0, 0, WIDTH).appear(time)
+    board.image(_painted(powers[..., 0]), 0, 0, WIDTH).appear(0.1)
+    board.image(_painted(powers[..., 1]), 0, 0, WIDTH).appear(2.1).vanish(3)
     _array(board, antennas)
     for user, angle in angles.items():
         place = board.group(
@@ -62,11 +62,9 @@ def nulling(antennas: int) -> Chapter:
         for beat, lit in enumerate(served):
             picture.change("opacity", beat + 0.1, beat + 0.4, 1 if lit else 0.3, initially=0.3)
         if user in first:
-            props.role_mark(place.group(16, -22), first[user]).appear(
-                1.2 if first[user] == "cached" else 0.3
-            ).vanish(2)
-            props.role_mark(place.group(16, -22), second[user]).appear(2.3).vanish(3)
-            props.role_mark(place.group(16, -22), "wanted").appear(3.3)
+            mark = props.role_mark(place.group(16, -22), first[user])
+            mark.appear(1.2 if first[user] == "cached" else 0.3).vanish(2).appear(3.1)
+            props.role_mark(place.group(16, -22), second[user]).appear(2.2).vanish(3)
     _key_and_sum(board, nulled, cached)
 
     captions = (
@@ -76,7 +74,7 @@ def nulling(antennas: int) -> Chapter:
         else "Follow one subpacket on the air: a stream. One antenna cannot keep it from anyone.",
         f"{cached} more users hear it, but have it cached, so they subtract it.",
         "The next user's stream works the same way.",
-        f"So all {len(sent.users)} streams go out together, and each user is left with its own.",
+        f"All {len(sent.users)} streams are like this one, so they go out together, and each user gets just its own.",
     )
     sentences = (
         f"The waves of {antennas} antennas add in some directions and cancel in others, so a subpacket can reach "
@@ -118,15 +116,13 @@ def _array(board: Shape, antennas: int) -> None:
         board.add(
             "circle", cx=STATION[0] + 16 * (place - (antennas - 1) / 2), cy=STATION[1] - 3, r=6, fill=_LIGHT
         )
-    board.label("Bright: the waves add.", 8, 20, "start", fill=_LIGHT, font_size=15).appear(0.1).vanish(3)
+    board.label("Bright: the waves add.", 8, 20, "start", fill=_LIGHT, font_size=15).appear(0.1)
     if antennas > 1:
-        board.label("Dark: they cancel.", WIDTH - 8, 20, "end", fill=_LIGHT, font_size=15).appear(0.1).vanish(
-            3
-        )
+        board.label("Dark: they cancel.", WIDTH - 8, 20, "end", fill=_LIGHT, font_size=15).appear(0.1)
 
 
 def _key_and_sum(board: Shape, nulled: int, cached: int) -> None:
-    key = board.group(0, 309).appear(0.3).vanish(3)
+    key = board.group(0, 309).appear(0.3)
     for x, role in zip((40, 165, 335), _ROLE_WORDS, strict=True):
         if role != "nulled" or nulled:
             props.role_mark(key.group(x, 0), role, 20)

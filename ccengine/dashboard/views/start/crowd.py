@@ -39,7 +39,7 @@ def growing(users: int) -> Chapter:
             "No-CC",
             NO_CC,
             [(beat, scheme.uncoded_load * FILE_MINUTES) for beat, scheme in enumerate(schemes)],
-            [f"{scheme.users} users × {each}" for scheme in schemes],
+            [f"{scheme.users} users × {each} min" for scheme in schemes],
         ),
         Bar(
             "Coded caching",
@@ -57,10 +57,10 @@ def growing(users: int) -> Chapter:
     )
     last = schemes[-1]
     sentences = (
-        f"Cut each file into **subpackets**, and let {last.t} of {users} users cache each one.",
-        f"They can subtract it, so one transmission serves {last.t} + 1 users, and a wait of "
+        f"Cut each file into **subpackets**, and let half of {users} users cache each one.",
+        f"Those {last.t} can subtract it, so one transmission serves {last.t} + 1 users, and a wait of "
         f"{minutes(last.uncoded_load)} becomes **{minutes(last.load)} minutes**.",
-        f"The catch: every way to choose those {last.t} users needs its own subpacket, and that makes "
+        f"The catch: every way to choose the {last.t} needs its own subpacket, and that makes "
         f"**{counted(last.subpacketization, 'subpacket')}** a file.",
     )
     code = f"""
@@ -83,6 +83,7 @@ def _ring(parent: Shape, scheme: ClassicScheme) -> None:
             ray = f"M{_RING[0] + 32 * dx:.1f} {_RING[1] + 32 * dy:.1f}l{reach * dx:.1f} {reach * dy:.1f}"
             parent.add("path", d=ray, stroke=colour, stroke_width=2.5, stroke_linecap="round")
         props.person(parent.group(_RING[0] + 104 * dx, _RING[1] + 104 * dy, scale), colour)
+    props.role_mark(parent.group(_RING[0] - 60, _RING[1]), "wanted", 18)
     props.role_mark(parent.group(30, 287), "wanted", 18)
     parent.label("1 wants a subpacket", 46, 293, "start")
     props.role_mark(parent.group(30, 310), "cached", 18)

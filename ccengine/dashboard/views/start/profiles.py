@@ -63,8 +63,8 @@ def sharing(wave: int) -> Chapter:
     filled = "all are always taken" if result.dof == result.seats else "uneven profiles leave some empty"
     sentences = (
         "Users can share a few cache patterns, called **profiles**, which a newcomer just copies.",
-        f"A file then needs {PROFILES} thirds × {cuts} = **{result.subpacketization} subpackets**, not the "
-        f"{own_cache_subpacketization(net):,} that {net.users} different caches would take.",
+        f"A file then has {PROFILES} thirds, each cut in {cuts}: **{result.subpacketization} subpackets**, not the "
+        f"{own_cache_subpacketization(net):,} that step 4's way needs for {net.users} users.",
         f"Antennas and caches give a transmission {ANTENNAS} + {by_caches} **seats**, and {filled}: "
         f"**{decimal(result.dof, 1)} at once** on average, against {last.no_cc_dof} with no-CC.",
     )

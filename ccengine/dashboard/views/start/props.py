@@ -19,7 +19,7 @@ GHOST = 0.16
 """The opacity of what a phone does not have."""
 
 _BAR_LEFT, _BAR_ROOM, _BAR_PITCH = 140, 250, 24
-_ROOM_FOR_WORKINGS = 130
+_ROOM_FOR_WORKINGS = 150
 
 
 class Bar(NamedTuple):

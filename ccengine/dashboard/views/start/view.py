@@ -49,7 +49,8 @@ def show(scenario: Scenario) -> None:
                 autoplay=True,
             )
         with st.container(gap="xsmall"):
-            view.segments(f"Try it: {trial.label}", trial.key, options, str(trial.default), help=trial.help)
+            label = f"Try it: {trial.label}"
+            view.segments(label, trial.key, options, str(trial.default), help=trial.help, width="stretch")
             if number == ANTENNAS_STEP:
                 st.button(
                     "Steer the waves yourself on the Antennas page",

@@ -72,7 +72,7 @@ def test_the_drawn_field_is_dark_just_at_the_users_marked_as_nulled(antennas):
 @pytest.mark.parametrize(
     ("number", "choice", "working"),
     [
-        (4, 40, "40 users × 6 = 240 min"),
+        (4, 40, "40 users × 6 min = 240 min"),
         (4, 40, "240 ÷ 21 at once = 11.4 min"),
         (6, 5, "8 seats: 4 by antennas + 4 by caches"),
         # Each of 3 pairs of profiles takes as many transmissions as its larger profile has users: 5 + 5 + 4.
@@ -106,8 +106,8 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
             for antennas in (1, 4)
         ),
         (6, 12, "4 + 4 **seats**, and all are always taken: **8 at once**"),  # even profiles: α(1 + t)
-        (6, 12, "3 thirds × 4 = **12 subpackets**"),  # 3β
-        (6, 12, "4,686,825 that 27 different caches would take"),  # C(27, 9)
+        (6, 12, "3 thirds, each cut in 4: **12 subpackets**"),  # 3β
+        (6, 12, "4,686,825 that step 4's way needs for 27 users"),  # C(27, 9)
     ],
 )
 def test_numbers_by_hand(number, choice, claim):

@@ -10,6 +10,9 @@ const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 const tenths = (value) => Math.round(value * 10) / 10;
 const pointOf = ([angle, distance]) => [distance * Math.sin(toRadians(angle)), distance * Math.cos(toRadians(angle))];
 
+/** Set once Play or Pause is pressed, and then kept from step to step. */
+let wantsMotion = null;
+
 class Floor {
   /** on: move(user, place) while a user moves; drop(byKeyboard) when it rests; tap(user). */
   constructor(parent, ui, limits, on) {
@@ -32,7 +35,6 @@ class Floor {
   }
 
   addMotion(button) {
-    let moving = !this.ui.calm;
     let inSight = true;
     let frame;
     const animate = (now) => {
@@ -42,6 +44,7 @@ class Floor {
       frame = requestAnimationFrame(animate);
     };
     const refresh = () => {
+      const moving = wantsMotion ?? !this.ui.calm;
       button.textContent = moving ? "Pause" : "Play";
       this.animated = moving && inSight;
       cancelAnimationFrame(frame);
@@ -49,7 +52,7 @@ class Floor {
       else if (this.turning) this.paint();
     };
     button.addEventListener("click", () => {
-      moving = !moving;
+      wantsMotion = !(wantsMotion ?? !this.ui.calm);
       refresh();
     });
     new IntersectionObserver((changes) => {

@@ -135,7 +135,7 @@ function receptionTable(ui, parent, choose) {
   const head = ui.html("tr", {}, ui.html("thead", {}, table));
   for (const column of COLUMNS) ui.html("th", { scope: "col" }, head, column);
   const body = ui.html("tbody", {}, table);
-  ui.html("p", { class: "note" }, parent, "Signal and interference are in multiples of the noise.");
+  ui.html("p", { class: "note" }, parent, "Signal and interference: times the noise. Dashed users wait their turn.");
 
   function addRow() {
     const row = ui.html("tr", {}, body);
