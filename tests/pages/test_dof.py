@@ -16,6 +16,7 @@ def test_opens_on_seats_minus_losses_and_explains_the_drop():
     app = post(app, "scene-dof-losses", 4)
     assert url(app)["eta_hat"] == "4"
     assert "10 − 5/11 − 45/11 = 60/11" in words(app)
+    assert "**drops from 8.8 to 5.45**" in words(app)
 
 
 def test_the_case_where_a_smaller_eta_hat_wins_is_one_press_away():

@@ -1,5 +1,9 @@
 """The Overview page."""
 
+from unittest import mock
+
+from ccengine import Design, Network
+from ccengine.dashboard.parts import seat_map
 from tests.pages.harness import open_app, post, run_shown_code, url, words
 
 SEAT_MAP = "scene-overview-seat-map"
@@ -54,3 +58,12 @@ def test_what_the_subpackets_of_a_real_file_come_to():
     assert "**298,452,000 subpackets**" in text
     assert "subpackets of **14 bytes**, and headers take 74 %" in text
     assert "**cannot be cut so finely**" in words(open_app("overview", file="segment", **fig_9))
+
+
+def test_the_seat_map_is_drawn_read_only_for_any_network():
+    with mock.patch.object(seat_map, "touchable") as drawn:
+        seat_map.seat_map(Network((0, 300, 2), 2, 70), Design(9, 3), key="class", labels={1: "AB"})
+    data = drawn.call_args.args[1]
+    assert (data["editable"], data["labels"], drawn.call_args.kwargs["on_event"]) == (False, {1: "AB"}, None)
+    assert [len(window["users"]) for window in data["panels"][0]["seatings"][0]] == [0, 9, 2]
+    assert data["aboutUnicast"].startswith("291 users beyond η̂ wait")

@@ -14,9 +14,11 @@ from ccengine.analysis.seats.packets import HEADER_BYTES, PAYLOAD_BYTES, PacketC
 from ccengine.analysis.seats.seating import Seating, Window, sample_seatings, seating_at
 from ccengine.analysis.seats.strategies import (
     ConditionsForB,
+    SeatSources,
     both_strategies,
     conditions_for_b,
     nearest_with_b,
+    seat_sources,
 )
 
 __all__ = [
@@ -28,6 +30,7 @@ __all__ = [
     "Phase",
     "Rule",
     "SeatAccount",
+    "SeatSources",
     "Seating",
     "TheoremFactors",
     "Window",
@@ -42,6 +45,7 @@ __all__ = [
     "rule_for",
     "sample_seatings",
     "seat_account",
+    "seat_sources",
     "seating_at",
     "theorem_factors",
 ]

@@ -34,6 +34,27 @@ def conditions_for_b(net: Network, eta_hat: int) -> ConditionsForB:
     return ConditionsForB(whole, spare, max(net.profiles - net.t - whole, 0))
 
 
+class SeatSources(NamedTuple):
+    """What pays for the seats, as any one stream sees them. The last three add up to α."""
+
+    caches: int
+    whole_windows: int
+    extra_window: int
+    spare_antennas: int
+
+
+def seat_sources(result: Analysis) -> SeatSources:
+    """A design's seats by what pays for them.
+
+    >>> seat_sources(analyze(Network((5, 4, 3), t=1, alpha=6), Design(eta_hat=4, q=3)))
+    SeatSources(caches=4, whole_windows=4, extra_window=2, spare_antennas=0)
+    """
+    caches = result.net.t * result.beta
+    by_antennas = result.seats - caches
+    extra = by_antennas % result.beta
+    return SeatSources(caches, by_antennas - extra, extra, result.net.alpha - by_antennas)
+
+
 def both_strategies(result: Analysis) -> dict[Strategy, Analysis]:
     """A design, and the best of the other strategy at the same η̂. B is left out where it is not possible."""
     net, design = result.net, result.design

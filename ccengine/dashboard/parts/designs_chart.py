@@ -38,7 +38,9 @@ def designs_figure(results: Sequence[Analysis], present: Analysis) -> go.Figure:
                 "textposition": "inside",
                 "insidetextanchor": "start",
                 "textangle": 0,
-                "textfont": {"color": "white"},
+                "textfont": {"color": "white", "size": 12},
+                # One digit fits the narrowest bar. Two are shrunk until they do.
+                "constraintext": "inside" if any(result.design.q > 9 for result in results) else "none",
             }
             look = {"type": "bar", "width": 0.9, "marker": marker, **labels}
         else:
@@ -72,7 +74,7 @@ def designs_figure(results: Sequence[Analysis], present: Analysis) -> go.Figure:
         xaxis=ticks,
         yaxis={"range": [0, 1.2 * highest]},
         barmode="overlay",
-        legend={"entrywidth": 118},
+        legend={"entrywidth": 92},
         annotations=notes,
     )
 

@@ -13,6 +13,7 @@ from ccengine.analysis.seats import (
     conditions_for_b,
     sample_seatings,
     seat_account,
+    seat_sources,
 )
 from ccengine.dashboard.compute.deliveries import delivery_of
 from ccengine.dashboard.parts.scene import touchable
@@ -93,11 +94,13 @@ def window_data(window: Window) -> dict[str, object]:
 
 def _panel(result: Analysis, in_use: bool) -> dict[str, object]:
     net, q = result.net, result.design.q
-    if result.strategy == "A":
-        layout = f"{q} × {result.beta}"
-    else:
-        layout = f"{q - 1} × {result.beta} + {conditions_for_b(net, result.beta).spare_antennas}"
-    spare = net.alpha + net.t * result.beta - result.seats
+    sources = seat_sources(result)
+    layout = (
+        f"{q - 1} × {result.beta} + {sources.extra_window}"
+        if sources.extra_window
+        else f"{q} × {result.beta}"
+    )
+    spare = sources.spare_antennas
     antennas = (
         f"{spare} of {net.alpha} antennas {'is' if spare == 1 else 'are'} spare"
         if spare

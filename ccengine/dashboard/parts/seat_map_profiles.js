@@ -2,6 +2,7 @@
 // A move is { source, target }, each a profile's number, or null for outside the network.
 
 const DRAG_AFTER_PIXELS = 6;
+const MOST_DOTS = 200;
 
 class Profiles {
   // `memory` outlives a new build, so that a user who was picked up is not dropped by an answer from the server.
@@ -9,7 +10,8 @@ class Profiles {
     Object.assign(this, { data, ui, memory, onMove, sizes: [...data.sizes], outcomes: data.outcomes });
     const many = data.sizes.length > 6;
     this.root = ui.html("div", { class: many ? "profiles many" : "profiles" }, parent);
-    this.mostDrawn = many ? 0 : Math.floor((ui.width < 560 ? 42 : 66) / data.sizes.length);
+    this.mostNumbered = many ? 0 : ui.width < 35 * ui.rem ? 12 : Math.floor(66 / data.sizes.length);
+    if (many && !data.editable) this.root.tabIndex = 0;
     this.cards = data.sizes.map((_, index) => this.buildCard(index + 1));
     if (!this.sizes[memory.held?.profile - 1]) memory.held = null;
     this.root.addEventListener("keydown", (event) => event.key === "Escape" && this.hold(null));
@@ -49,9 +51,7 @@ class Profiles {
     this.cards.forEach((card, index) => {
       const [profile, size] = [index + 1, this.sizes[index]];
       card.users.replaceChildren();
-      this.chipsOf(first, size).forEach(({ label, waits }, place) => {
-        const tag = this.data.editable ? "button" : "span";
-        const chip = drawUser(this.ui, card.users, label, profile, { waits, tag });
+      this.drawChips(card.users, profile, first).forEach((chip, place) => {
         if (this.data.editable) this.makeMovable(chip, profile, place);
       });
       if (!size) this.ui.html("span", { class: "nobody" }, card.users, "no users");
@@ -63,16 +63,24 @@ class Profiles {
     this.hold(this.memory.held);
   }
 
-  // A chip for each user, or where they are too many, one for the coded users and one for the rest.
-  chipsOf(first, size) {
-    const { etaHat, labels } = this.data;
-    if (size <= this.mostDrawn) {
-      const chip = (place) => ({ label: labels[first + place] ?? first + place, waits: place >= etaHat });
-      return Array.from({ length: size }, (_, place) => chip(place));
+  // A numbered chip for each user. Where a profile has too many, each gets one chip with a dot for each user.
+  drawChips(parent, profile, first) {
+    const { ui, data } = this;
+    const size = this.sizes[profile - 1];
+    const tag = data.editable ? "button" : "span";
+    if (Math.max(...this.sizes) <= this.mostNumbered) {
+      return Array.from({ length: size }, (_, place) => {
+        const label = data.labels[first + place] ?? first + place;
+        return drawUser(ui, parent, label, profile, { waits: place >= data.etaHat, tag });
+      });
     }
-    const coded = Math.min(size, etaHat);
-    const run = (from, count, waits) => count && { label: count > 1 ? `${from}–${from + count - 1}` : from, waits };
-    return [run(first, coded, false), run(first + coded, size - coded, true)].filter(Boolean);
+    if (!size) return [];
+    const crowd = ui.html(tag, { class: "crowd" }, parent);
+    ui.html("b", {}, crowd, size === 1 ? "1 user" : `${size} users`);
+    for (let place = 0; place < Math.min(size, MOST_DOTS); place += 1) {
+      ui.html("i", { class: place >= data.etaHat ? "waits" : "" }, crowd);
+    }
+    return [crowd];
   }
 
   get total() {
@@ -81,7 +89,8 @@ class Profiles {
 
   makeMovable(chip, profile, place) {
     chip.type = "button";
-    chip.setAttribute("aria-label", `User ${chip.textContent} of profile ${profile}. Arrow keys move, Delete removes`);
+    const name = chip.classList.contains("crowd") ? chip.textContent : `User ${chip.textContent}`;
+    chip.setAttribute("aria-label", `${name} of profile ${profile}. Arrow keys move, Delete removes`);
     // The users of a profile are alike, so the keyboard needs only one of them.
     if (place === 0) chip.dataset.focus = `user of ${profile}`;
     else chip.tabIndex = -1;
@@ -166,7 +175,10 @@ class Profiles {
     this.outcomes = {};
     this.memory.held = null;
     this.drawUsers();
-    if (target && !this.ui.calm) this.cards[target - 1].users.lastChild.animate({ scale: [0.3, 1] }, 160);
+    if (target && !this.ui.calm) {
+      const { users } = this.cards[target - 1];
+      (users.querySelector("i:last-child") ?? users.lastChild).animate({ scale: [0.3, 1] }, 160);
+    }
     this.onMove({ source, target });
   }
 }

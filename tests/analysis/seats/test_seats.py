@@ -22,6 +22,7 @@ from ccengine.analysis.seats import (
     rule_for,
     sample_seatings,
     seat_account,
+    seat_sources,
     seating_at,
     theorem_factors,
 )
@@ -59,6 +60,15 @@ def test_a_seating_holds_the_streams_of_its_transmission_and_all_the_seats(case)
         assert sum(window.seats for window in windows) == analyze(*case).seats
         assert all(net.profile_of(user) == window.profile for window in windows for user in window.users)
         assert all(len(window.users) <= window.seats for window in windows)
+        sources = seat_sources(analyze(*case))
+        assert sources.extra_window == sum(window.seats for window in windows if window.extra)
+        for own in windows:
+            by_antennas = sum(window.seats for window in windows if window.profile not in own.cached_by)
+            assert (
+                by_antennas
+                == sources.whole_windows + sources.extra_window
+                == net.alpha - sources.spare_antennas
+            )
 
 
 @settings(max_examples=60)

@@ -20,6 +20,14 @@ def accounts_of(scenario: Scenario) -> dict[int, SeatAccount]:
     return _accounts(scenario.net, scenario.wishes._replace(eta_hat=None), eta_hats)
 
 
+def neighbours(accounts: dict[int, SeatAccount], present: int) -> tuple[SeatAccount, SeatAccount]:
+    """The step down from a larger η̂ that led here, if it lost DoF; else the next step down."""
+    above = accounts.get(present + 1)
+    if above and (present == 1 or above.dof > accounts[present].dof):
+        return above, accounts[present]
+    return accounts[present], accounts[present - 1]
+
+
 @lru_cache(maxsize=256)
 def _accounts(net: Network, wishes: Wishes, eta_hats: tuple[int, ...]) -> dict[int, SeatAccount]:
     return dict(zip(eta_hats, accounts_by_eta_hat(net, wishes, eta_hats), strict=True))

@@ -47,8 +47,7 @@ def _losses(scenario: Scenario) -> None:
 
     st.header("What does a smaller η̂ do?", anchor=False)
     if len(accounts) > 1:
-        larger = max(present, 2)
-        pair = [accounts[larger], accounts[larger - 1]]
+        pair = calls.neighbours(accounts, present)
         st.markdown(words.neighbour_in_words(*pair))
         st.html(figures.waits_picture(pair))
     small, *_, large = calls.accounts_of(calls.SMALLER_WINS).values()
@@ -88,7 +87,7 @@ def _designs(scenario: Scenario) -> None:
         rows=lambda: figures.design_rows(results),
         on_click=load_design,
     )
-    try_this("Tap a design to load it. Is the one with the most seats always the best?")
+    try_this("Tap a design to load it. Does a larger η̂ always serve more?")
     st.markdown(words.designs_in_words(results))
     show_the_code(
         setup_code(scenario.net),

@@ -20,7 +20,8 @@ def losses_answer(account: SeatAccount) -> str:
     unicast = f"{'less' if account.unicast >= 0 else 'plus'} {amount(abs(account.unicast))} for unicast"
     return (
         f"**{account.seats} seats**, less {amount(account.empty)} empty, {unicast}, serve "
-        f"**{mean_users(account.dof)} at once** (the DoF). Without coding (no-CC): {account.result.no_cc_dof}."
+        f"**{mean_users(account.dof)} at once** on average (the DoF). "
+        f"Without coding (no-CC) it is\u00a0{account.result.no_cc_dof}."
     )
 
 
@@ -120,8 +121,11 @@ def neighbour_in_words(account: SeatAccount, other: SeatAccount) -> str:
         f". Unicast takes {count(unicast.transmissions)} of the {counted(result.transmissions, 'transmission')}: "
         f"{_share(unicast.share)} of the wait."
     )
-    if small.dof > large.dof and small.empty < large.empty:
-        words += " But fewer seats stay empty, and here that counts for more."
+    if small.dof > large.dof and unicast.time <= large.unicast_phase.time:
+        words += " That takes no longer than before, as more users share it, and the coded transmissions end sooner."
+    elif small.dof > large.dof:
+        emptier = ", with fewer empty seats," if small.empty < large.empty else ""
+        words += f" But the coded transmissions{emptier} end so much sooner that the whole is shorter."
     return words
 
 

@@ -13,12 +13,20 @@ function scene(stage, data, ui) {
     const chip = drawUser(ui, seat, user, window.profile, { tag: "button" });
     chip.setAttribute("aria-label", `Follow the stream of user ${user}`);
     chip.dataset.focus = user;
-    chip.addEventListener("click", () => {
-      follow(user);
-      ui.emit(user);
+    const place = seats.length;
+    chip.addEventListener("click", () => choose(place));
+    chip.addEventListener("keydown", (event) => {
+      const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (step) choose((place + step + seats.length) % seats.length);
     });
     seats.push({ user, window, chip, mark: ui.html("span", { class: "mark" }, seat) });
   });
+
+  function choose(place) {
+    follow(seats[place].user);
+    seats[place].chip.focus();
+    ui.emit(seats[place].user);
+  }
 
   function setMark(mark, role) {
     mark.textContent = ui.colours.marks[role];
@@ -29,6 +37,7 @@ function scene(stage, data, ui) {
     const own = seats.find(({ user }) => user === followed).window;
     for (const { user, window, chip, mark } of seats) {
       chip.setAttribute("aria-pressed", user === followed);
+      chip.tabIndex = user === followed ? 0 : -1;
       setMark(mark, user === followed ? "wanted" : own.cachedBy.includes(window.profile) ? "cached" : "nulled");
     }
     lines.replaceChildren();

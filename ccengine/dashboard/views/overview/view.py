@@ -23,7 +23,7 @@ from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.sizes import MAX_USERS
 from ccengine.dashboard.state.visit import load, visit
 from ccengine.dashboard.views.overview import calls, words
-from ccengine.dashboard.views.overview.figures import FILES, packets_picture
+from ccengine.dashboard.views.overview.figures import FILES, packets_picture, sources_picture
 from ccengine.text import decimal
 
 _STREAM_SCRIPTS = [SEATS_SCRIPT, Path(__file__).with_name("stream.js")]
@@ -37,14 +37,16 @@ def show(scenario: Scenario) -> None:
     _seat_map(scenario)
 
     st.header("The rule: Kγ + α users at once", anchor=False)
+    st.markdown(words.DOF)
     st.html(worked(words.rule_terms(scenario.net)))
     st.markdown(words.rule_in_words(result, best))
     _one_stream(result)
 
     st.header("How do A and B differ?", anchor=False)
     both = both_strategies(result)
+    st.markdown(words.THE_PAPER)
+    st.html(sources_picture(both.values()))
     paragraphs = [
-        words.THE_PAPER,
         words.strategy_a_in_words(both["A"]),
         words.strategy_b_in_words(both["A"], both.get("B")),
         words.conditions_in_words(scenario.net, scenario.design.eta_hat),

@@ -4,7 +4,15 @@ from fractions import Fraction
 from math import ceil
 
 from ccengine import Analysis, Network
-from ccengine.analysis.seats import Move, PacketCost, Seating, Window, conditions_for_b, rule_for
+from ccengine.analysis.seats import (
+    Move,
+    PacketCost,
+    Seating,
+    Window,
+    conditions_for_b,
+    rule_for,
+    seat_sources,
+)
 from ccengine.dashboard.parts.worked import Term
 from ccengine.text import count, counted, decimal, exact, mean_users, named, percent
 
@@ -13,6 +21,11 @@ QUESTION = "How many users at once?"
 THE_PAPER = (
     "This dashboard follows one research paper, *Cache-Aided Communications in MISO Networks with Dynamic User "
     "Behavior* by Abolpour, Salehi and Tölli. Every page calls it **the paper**. It has two ways to lay out seats."
+)
+
+DOF = (
+    "The **DoF** (degrees of freedom) counts the users served at once: with a strong signal, twice the DoF is half "
+    "the wait. **No-CC** (no coded caching) serves one user for each antenna. Coding lets the caches add to that."
 )
 
 STREAMS = (
@@ -112,34 +125,28 @@ def stream_in_words(net: Network, seating: Seating, window: Window) -> dict[str,
     return {
         "wanted": "Wanted: by user {user}, who lacks this subpacket.",
         "cached": f"Cached: {by_caches}",
-        "nulled": f"Nulled: {silent}; α − 1 = {net.alpha - 1} is the most. Users of its own profile always need "
-        "that, as they lack it too. So a profile gets at most α seats.",
+        "nulled": f"Nulled: {silent}; the most is α\u00a0−\u00a01\u00a0=\u00a0{net.alpha - 1}. "
+        "Its user's own profile lacks it too, and must be nulled: that is why a profile gets at most α seats.",
     }
 
 
 def strategy_a_in_words(result: Analysis) -> str:
-    net, q = result.net, result.design.q
-    needed = (q - net.t) * result.beta
-    spare = f", so {net.alpha - needed} {'is' if net.alpha - needed == 1 else 'are'} spare"
+    sources = seat_sources(result)
+    spare = "no antenna" if not sources.spare_antennas else counted(sources.spare_antennas, "antenna")
     return (
-        f"**Strategy A** gives each of Q = {q} profiles an equal window of {counted(result.beta, 'seat')}. Any one "
-        f"stream is cached by {net.t} of these profiles. The remaining {counted(needed, 'seat')} "
-        f"{'needs an antenna' if needed == 1 else 'need an antenna each'}. The base station has {net.alpha}"
-        f"{spare if needed < net.alpha else ', so none is spare'}."
+        f"**Strategy A** uses whole windows only, here {result.design.q} of {counted(result.beta, 'seat')}. "
+        f"Caches pay for {result.net.t} of them, and every other seat needs an antenna. That leaves {spare} spare."
     )
 
 
 def strategy_b_in_words(a: Analysis, b: Analysis | None) -> str:
-    words = (
-        "**Strategy B** puts spare antennas to work when they are too few for another whole window: it adds a "
-        "narrower, extra window for one more profile."
-    )
+    words = "**Strategy B** gives spare antennas, too few for a whole window, to an extra window for one more profile."
     if b is None:
         return f"{words} It needs three things, and does not have them all here:"
     return (
         f"{words} Here it has {b.seats} seats against A's {a.seats}, and serves {decimal(b.dof)} at once against "
         f"{decimal(a.dof)}. It cuts a file into {count(b.subpacketization)} subpackets, and A into "
-        f"{count(a.subpacketization)}. B is possible when three things hold:"
+        f"{count(a.subpacketization)}. **B is possible when three things hold:**"
     )
 
 
@@ -160,7 +167,7 @@ def conditions_in_words(net: Network, eta_hat: int) -> str:
             f"A profile left over for the extra window: whole windows can take {taken} of the {net.profiles}.",
         ),
     )
-    return "  \n".join(f"{'✓ **Yes.**' if holds else '✗ **No.**'} {line}" for holds, line in lines)
+    return "\n".join(f"- {'✓ **Yes.**' if holds else '✗ **No.**'} {line}" for holds, line in lines)
 
 
 def notation_in_words(result: Analysis) -> str:

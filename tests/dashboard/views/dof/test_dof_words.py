@@ -32,8 +32,11 @@ def test_every_sentence_is_grammatical_and_its_claims_hold(case):
     sentences += [
         f"{term.value} {term.meaning}" for terms in formula.count_terms(result).values() for term in terms
     ]
-    if design.eta_hat > 1:
-        sentences.append(words.neighbour_in_words(account, accounts[design.eta_hat - 1]))
+    if len(accounts) > 1:
+        large, small = calls.neighbours(accounts, design.eta_hat)
+        sentences.append(words.neighbour_in_words(large, small))
+        if "sooner" in sentences[-1]:
+            assert small.coded_phase.time < large.coded_phase.time
     assert not [found for sentence in sentences if (found := BAD_GRAMMAR.search(sentence))]
 
     assert ("fall back" in cause) == (result.dof < min(net.alpha, net.users))
