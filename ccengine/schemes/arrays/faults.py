@@ -47,7 +47,8 @@ class InvalidArray(InvalidArgument):
         self.table = table
         self.notes = tuple(notes)
         self.alpha_needed = alpha_needed
-        self.row, self.column = first.cells[0] if first.cells else (None, None)
+        self.row = first.cells[0][0] if first.cells else None
+        self.column = first.cells[0][1] if first.cells else None
 
         where = f" at {place_name(first.cells[0])}" if first.cells else ""
         sentences = [f"The array is not valid{where}: {first.reason}."]

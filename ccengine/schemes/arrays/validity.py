@@ -92,8 +92,8 @@ def _find_repeats(places: dict[int, list[Place]], found: Findings) -> None:
             found.cells.update(pair)
             if len(found.faults) < MAX_FAULTS:
                 reason = (
-                    f"{number} stands twice in column {column}, in row {first} and row {row}, but a user takes "
-                    "only one subpacket from a transmission; give one of them another number"
+                    f"the number {number} stands twice in column {column}, in row {first} and row {row}, but a user "
+                    "takes only one subpacket from a transmission; give one of them another number"
                 )
                 found.faults.append(Fault(reason, pair))
 
