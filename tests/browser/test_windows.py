@@ -33,14 +33,14 @@ def test_the_grid_follows_the_finger_and_fits_a_phone(visit):
     page = visit("transmissions?eta_hat=4&Q=3&beta=3&pick=3", viewport=PHONE)
     listeners = page.locator("button.line .chip")
     expect(listeners).to_have_text(["2", "3", "4", "7", "8", "9", "10", "11", "12"])
+    row = page.locator("button.line").last.bounding_box()
+    assert row["x"] + row["width"] <= PHONE["width"]
     page.get_by_role("button", name="Follow user 10").click()
     expect(page.locator(".story")).to_contain_text("What user 10 makes of the 9 streams")
     expect_query(page, explain=10)
-    row = page.locator("button.line").last.bounding_box()
-    assert row["x"] + row["width"] <= PHONE["width"]
 
     expect(page.locator(".touchable")).to_have_attribute("data-waiting", "false")
-    x, y = middle(page.locator(".delivery"))
+    x, y = 200, page.locator(".stage").bounding_box()["y"] + 100
     page.mouse.move(x, y)
     page.mouse.down()
     page.mouse.move(PHONE["width"] - 5, y, steps=3)

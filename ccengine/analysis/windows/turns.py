@@ -124,6 +124,10 @@ class Turns:
 
     def _add_up_to(self, turns: dict[int, int], round_: Round, slot: Slot) -> None:
         """Count a round as far as ``slot``: choices of profiles that come earlier, then its own choice."""
+        last = tuple(round_.pool[-round_.choose :]), len(round_.lead_loads) - 1, round_.repeats - 1
+        if (slot.companions, slot.variant, slot.repeat) == last:
+            self._add(turns, round_, (), 0, [round_.repeats] * len(round_.lead_loads))
+            return
         chosen: tuple[int, ...] = ()
         for place, rank in enumerate(round_.pool):
             if len(chosen) == round_.choose:

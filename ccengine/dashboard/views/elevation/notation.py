@@ -66,10 +66,9 @@ def _set_lines(step: StrategyA | StrategyB, moment: Moment) -> list[Line]:
     }
     if isinstance(step, StrategyB):
         terms = [_term(step, slot, n, seated) for n in range(min(step.plan.nu2, MAX_LINES - 1))]
-        more = (
-            [{"name": f"… ν₂ = {step.plan.nu2:,} terms", "cells": []}] if len(terms) < step.plan.nu2 else []
-        )
-        return [_windows_line(step, "E", slot.lead, slot.variant), *terms, *more]
+        if len(terms) < step.plan.nu2:
+            terms.append({"name": f"… ν₂ = {step.plan.nu2:,} terms", "cells": []})
+        return [_windows_line(step, "E", slot.lead, slot.variant), *terms]
     ranks = (slot.lead, *slot.companions)[: MAX_LINES - 1]
     served: Line = {"name": "T", "cells": [[users, profile, True] for profile, users in seated.items()]}
     return [*(_windows_line(step, "S", rank, slot.window) for rank in ranks), served]
