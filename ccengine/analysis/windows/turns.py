@@ -66,6 +66,12 @@ class Turns:
         coded = self.delivery.coded_count_for
         return {user: turns + self.needed - coded(user) for user, turns in self.after_coded.items()}
 
+    def last_stop(self) -> tuple[Window, ...]:
+        """Strategy A's windows at the largest profile's last stop, beside the smallest profiles."""
+        profiles = self.plan.net.profiles
+        smallest = tuple(range(profiles - self.plan.q + 1, profiles))
+        return windows_of(self.step, Slot(0, self.plan.eta_hat - 1, smallest), self.without)
+
     def page(self, first: int, size: int) -> list[Moment]:
         """Up to ``size`` sets in a row, from place ``first``."""
         moments = list(self._moments([first])) if first < self.sets else []

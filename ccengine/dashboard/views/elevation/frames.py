@@ -64,14 +64,15 @@ def _opening(turns: Turns) -> list[Frame]:
     if turns.without:
         return [_frame("what if", captions.what_if(turns), GLANCE_SECONDS, first, nobody)]
 
-    def frame(stage: str, telling: Telling, matters: bool) -> Frame:
-        return _frame(stage, telling, READING_SECONDS if matters else GLANCE_SECONDS, first, nobody)
+    def frame(stage: str, telling: Telling, matters: bool, windows: Sequence[Window] = first) -> Frame:
+        return _frame(stage, telling, READING_SECONDS if matters else GLANCE_SECONDS, windows, nobody)
 
     problem = frame("users", captions.problem(turns), True)
     if plan.strategy == "A":
         uneven = max(plan.beta, plan.deltas[-1]) < plan.eta_hat
         sweep = frame("sweep", captions.sliding_in_a(plan), slides(plan))
-        return [problem, sweep, frame("padding", captions.empty_windows(plan), uneven)]
+        ending = turns.last_stop() if uneven and first else first
+        return [problem, sweep, frame("padding", captions.empty_windows(plan), uneven, ending)]
     phantoms = frame("phantoms", captions.phantoms(plan), phantom_count(plan) > 0)
     return [problem, phantoms, frame("sweep", captions.sliding_in_b(plan), True)]
 

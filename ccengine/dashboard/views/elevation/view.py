@@ -140,7 +140,7 @@ def _show_strategies(scenario: Scenario, plan: Plan) -> None:
             st.markdown(f"**Strategy {strategy}**" + (" · playing above" if playing else ""))
             if strategy not in designs:
                 st.markdown(words.why_not_b(plan))
-                _offer_nearest(scenario, plan, strategy, "See it, and its phantom users", "possible")
+                _offer_nearest(scenario, plan, strategy, "See where it is possible", "possible")
                 continue
             other = Plan.of(scenario.net, designs[strategy])
             st.html(figures.seats(other))

@@ -17,7 +17,8 @@ PURPOSES = {
 SUGGESTION = "take a rule away, or drag along the users."
 WHEN_B = (
     "Strategy A is always possible. B needs antennas left over after whole profiles (α above η̂, the seats of a "
-    "profile, but no multiple of it), and one more profile to give them to."
+    "profile, but no multiple of it), and one more profile to give them to. Only B has phantom users: "
+    "placeholders that pad a short profile, so that the extra window stays as long there and nobody loses a turn."
 )
 SEATS_EXPLAINED = (
     "A profile is the users whose caches store the same parts of every file. Only the antennas can tell them "
@@ -70,7 +71,7 @@ def strategy(result: Analysis) -> str:
     if result.strategy == "B":
         how = (
             f"**{q - 1} whole profiles** of {beta} seats, and an **extra window** of {result.seats - (q - 1) * beta} "
-            f"that uses the antennas which A leaves spare: {result.seats} seats. Phantom users pad short profiles."
+            f"that uses the antennas which A leaves spare: {result.seats} seats."
         )
     else:
         spare = net.alpha - (q - net.t) * beta

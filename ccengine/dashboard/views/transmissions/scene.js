@@ -21,7 +21,7 @@ function scene(stage, data, ui) {
     button.addEventListener("click", () => choose(at + by, followed));
     return button;
   });
-  const showGrid = gridPicture(opened, data, ui, gridWidth, (narrow ? 13.5 : 17.5) * ui.rem, (user) => choose(at, user));
+  const showGrid = gridPicture(opened, data, ui, gridWidth, (narrow ? 12 : 17.5) * ui.rem, (user) => choose(at, user));
 
   function show(column, user) {
     at = Math.min(Math.max(column, 0), columns.length - 1);

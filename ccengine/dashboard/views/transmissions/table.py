@@ -47,7 +47,7 @@ def choose_position(delivery: CodedSchedule, position: int) -> None:
 
 
 def show_filters(delivery: CodedSchedule) -> None:
-    bare: dict[str, Any] = {"label_visibility": "collapsed", "width": 200}
+    bare: dict[str, Any] = {"label_visibility": "collapsed", "width": 210 if view.notation() else 176}
     splits = _SPLIT_IN_THE_PAPER if view.notation() else _SPLIT
     with st.container(horizontal=True, gap="xsmall"):
         view.select("A row for", "split", splits, help="A set can take several transmissions.", **bare)

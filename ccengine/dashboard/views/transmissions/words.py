@@ -19,12 +19,14 @@ def answer(delivery: CodedSchedule) -> str:
         return f"In this design none does: {takes} {net.users} different files, to one user at a time."
     if not delivery.coded_count:
         how = "Only unicast is sent here, so the antennas silence each stream at the other users."
+    elif max(net.profile_sizes) == net.users:
+        how = "All have the same cache here, so only the antennas can silence the others' streams."
     elif net.alpha == 1:
         how = "Each user subtracts the others' streams, which it has cached."
     else:
         how = "Each user subtracts the streams that it has cached, and the antennas silence the rest."
     return (
-        f"It carries one stream of data for each. {how} So {takes} {net.users} different files, to "
+        f"It adds up one stream of data for each. {how} So {takes} {net.users} different files, to "
         f"**{mean_users(delivery.dof)} at a time**."
     )
 

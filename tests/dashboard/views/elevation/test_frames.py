@@ -73,6 +73,7 @@ def test_the_papers_fig3_in_its_notation():
     frames = drawn(Network((3, 2, 1), 2, 2), Design(3, 3), with_notation=True)["frames"]
     assert list(lists(frames[1]).values()) == [["1, 2", "2, 3", "3, 1"], ["4, 5", "4, 5"], ["6", "6"]]
     assert lists(frames[2])["S of profile 3"] == ["6", "6", "∅"]
+    assert [window["start"] for window in frames[2]["windows"]] == [2, None, None]
     assert lists(frames[5])["T"] == ["3, 1", "∅", "∅"]
     assert "(r, c, l) = (1, 3, 1)" in frames[5]["paper"]["text"]
 
