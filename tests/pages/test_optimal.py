@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from fractions import Fraction
 
 import numpy as np
@@ -116,3 +117,10 @@ def test_bounds_are_rounded_outwards():
     bounds = calls.ceiling(Network(range(1, 20), 6, 40))
     low, high = map(Fraction, say.ceiling_in_words(bounds, Fraction(0)).rstrip(".").split()[-3::2])
     assert bounds.lower - Fraction(1, 100) < low <= bounds.lower < bounds.upper <= high
+
+
+def test_says_that_the_higher_dof_gives_a_lower_rate():
+    text = words(open_app("optimal", **TABLE_II, L=10))
+    own, papers = re.search(r"symmetric rate, (\S+) ± .* % below\*\* that of .*\), (\S+) ±", text).groups()
+    # From an independent simulation.
+    assert (float(own), float(papers)) == pytest.approx((2.27, 2.31), abs=0.03)

@@ -134,7 +134,7 @@ def _users(net: Network, lines: Mapping[str, Timeline]) -> Iterator[go.Scatter]:
                 gap = (slot.end - slot.start) * 0.06 * roomy
                 served = slot.users[bisect_left(slot.users, band.start) : bisect_left(slot.users, band.stop)]
                 if net.users > MAX_USER_ROWS:
-                    rows = [(0.0, len(served) * (row - 1 / len(band)))] * bool(served)
+                    rows = [(0.0, len(served) * (row - 1 / len(band)))] if served else []
                 else:
                     rows = [((user - band.start) * row, row - (row > 6)) for user in served]
                 solid[colour] += [(slot.start + gap, slot.end - gap, top + y, top + y + h) for y, h in rows]

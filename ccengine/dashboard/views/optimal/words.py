@@ -3,10 +3,13 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from ccengine import Analysis, DofBounds, OptimalSchedule
+from ccengine import Analysis, Design, DofBounds, OptimalSchedule, RateEstimate
+from ccengine.dashboard.compute.rates import SNRS
 from ccengine.dashboard.compute.timeline import Timeline
 from ccengine.dashboard.views.optimal.figures import MAX_USER_ROWS, NAMES, by_profile
 from ccengine.text import between, count, counted, decimal, exact, mean_users
+
+SNR_DB = 20
 
 PROGRAMME = (
     r"\begin{aligned} \min_{x \ge 0} \quad & \textstyle\sum_{c} x_c \\ \text{such that} \quad & "
@@ -28,7 +31,8 @@ def comparison_in_words(papers: Analysis, best: OptimalSchedule) -> str:
         f"{count(best.subpacketization)} subpackets "
     )
     if best.dof > papers.dof:
-        return f"{words}serves {decimal(best.dof)}, and so **finishes {_share(1 - papers.dof / best.dof)} sooner**."
+        sooner = _share(1 - papers.dof / best.dof)
+        return f"{words}serves {decimal(best.dof)}, and so **finishes {sooner} sooner** with a very strong signal."
     words += "serves as many." if best.dof == papers.dof else f"serves only {decimal(best.dof)}."
     if papers.dof == best.bounds.upper:
         return f"{words} **The paper's design is optimal here**: it leaves no seat that could be filled."
@@ -56,6 +60,25 @@ def proof_in_words(best: OptimalSchedule) -> str:
         )
     distance = f"lies {_share(best.gap)} below {decimal(best.bounds.upper)}" if best.gap else "reaches it"
     return f"{words} {ceiling_in_words(best.bounds, best.dof)} This schedule {distance}."
+
+
+def rates_in_words(best: RateEstimate, papers: RateEstimate, design: Design) -> str:
+    at = SNRS.index(SNR_DB)
+    (own, own_margin), (other, margin) = ((found.rate[at], found.half_width[at]) for found in (best, papers))
+    if abs(own - other) <= own_margin + margin:
+        verdict = "cannot be told from"
+    else:
+        verdict = f"is **{decimal(100 * abs(own / other - 1), 1)} % {'above' if own > other else 'below'}**"
+    return (
+        f"**Best here means best in DoF, not in rate.** At {SNR_DB} dB this schedule's symmetric rate, "
+        f"{own:.2f} ± {max(own_margin, 0.01):.2f} bit/s/Hz, {verdict} that of the paper's design tuned for rate "
+        f"(η̂ = {design.eta_hat}, Q = {design.q}), {other:.2f} ± {max(margin, 0.01):.2f}. Each seat that is filled "
+        "takes a share of the power, and needs more nulls."
+    )
+
+
+def bounds_in_words(bounds: DofBounds, papers: Fraction) -> str:
+    return f"The paper's design reaches {decimal(papers)}. {ceiling_in_words(bounds, papers)}"
 
 
 def ceiling_in_words(bounds: DofBounds, reached: Fraction) -> str:
