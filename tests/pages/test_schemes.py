@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from ccengine import SCHEMES
@@ -28,3 +30,22 @@ def test_a_scheme_that_stops_applying_stays_in_the_link():
     app = open_app("schemes", **EVEN, alpha=5, scheme="cyclic")
     assert "α = 5 must be at least Kγ = 6" in words(app)
     assert url(app)["scheme"] == "cyclic" != app.selectbox(key="schemes-opened").value
+
+
+def test_draws_a_rate_curve_for_each_scheme_that_applies_on_request():
+    link = {"sizes": "3,1", "t": 1, "alpha": 2, "L": 4}
+    assert not open_app("schemes", **link).get("plotly_chart")
+    app = open_app("schemes", **link, rates=1)
+    traces = json.loads(app.get("plotly_chart")[0].proto.spec)["data"]
+    curves = {trace["name"]: trace["y"] for trace in traces if "name" in trace}
+    assert set(curves) == {"The paper's scheme", "No-CC", "Multi-server", "Grouping", "Cyclic", "Dynamic"}
+    # From 40 to 50 dB a rate gains log₂(10) · DoF / (K(1 − γ)).
+    assert curves["Grouping"][-1] - curves["Grouping"][-3] == pytest.approx(3.322 * 4 / 2, rel=0.02)
+
+
+def test_the_visitors_array_joins_the_comparison_for_its_own_users_and_caches():
+    array = "* 1 * 2; 1 * 2 *"
+    assert "your array ties with the paper's scheme" in words(
+        open_app("schemes", K=4, P=2, alpha=1, array=array)
+    )
+    assert "your array" not in words(open_app("schemes", K=6, P=2, alpha=1, array=array)).lower()

@@ -14,7 +14,7 @@ from ccengine.dashboard.parts.show_code import setup_code, show_the_code
 from ccengine.dashboard.state import actions, view
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import load, visit
-from ccengine.dashboard.views.schemes import calls, own_array, words
+from ccengine.dashboard.views.schemes import calls, own_array, rates, words
 from ccengine.dashboard.views.schemes.comparison import picture, standing_of
 from ccengine.schemes import standings
 from ccengine.text import count
@@ -51,9 +51,17 @@ def show(scenario: Scenario) -> None:
 
     st.subheader("Every scheme", anchor=False)
     _show_cards(rows, net)
+    rates_place = st.container()
     st.subheader("Inside one transmission", anchor=False)
     _show_transmission(net, chosen, applying)
-    show_the_code(setup_code(net), _CODE, f'sent = scheme_schedule("{chosen}", net)\nprint(sent[0])')
+    rate_code = f"# Its rate: symmetric_rate(sent.net, sent, {rates.SNR_DB}, seed={scenario.seed})"
+    show_the_code(
+        setup_code(net), _CODE, f'sent = scheme_schedule("{chosen}", net)\nprint(sent[0])', rate_code
+    )
+    # Last, so that the rest of the page does not wait for the simulation.
+    with rates_place:
+        st.subheader("Which is the fastest at a real SNR?", anchor=False)
+        rates.show_rates(scenario, applying, array)
 
 
 def _comparable_array(net: Network) -> Schedule | None:

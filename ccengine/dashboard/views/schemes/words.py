@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from math import floor, hypot, log10
+from typing import NamedTuple
 
 from ccengine import SCHEMES, Network, SchemeRow
 from ccengine.schemes import Standing
@@ -16,6 +18,16 @@ RECONSTRUCTIONS = (
     "Every scheme but the paper's and no-CC is **our reconstruction**: its schedules pass the checker and deliver "
     "real files, but it was not checked against its own paper. The paper's scheme runs with its best design."
 )
+
+
+class Rate(NamedTuple):
+    name: str
+    rate: float
+    half_width: float
+
+    def __str__(self) -> str:
+        places = max(-floor(log10(self.half_width or 0.01)), 2)
+        return f"{self.rate:.{places}f} ± {self.half_width:.{places}f}"
 
 
 def title(name: str) -> str:
@@ -59,6 +71,20 @@ def place(own: Standing, ranked: Sequence[Standing], net: Network) -> str:
         f"{setting}, **no scheme matches your array on both counts**, though {phrase(ranked[0].name)} "
         f"{_against(ranked[0], own)}."
     )
+
+
+def fastest(rates: Sequence[Rate], snr_db: int) -> str:
+    """Who leads at one SNR. Rates that the simulation cannot tell apart count as level."""
+    first = max(rates, key=lambda each: each.rate)
+    level = [each for each in rates if first.rate - each.rate <= hypot(first.half_width, each.half_width)]
+    *others, last = (phrase(each.name) for each in level)
+    if others:
+        leaders = f"{', '.join(others)} and {last}"
+        sentence = f"At {snr_db} dB **{leaders} lead together**, at about {first.rate:.3g} bit/s/Hz"
+    else:
+        sentence = f"At {snr_db} dB **{last} is the fastest**, with {first} bit/s/Hz"
+    behind = next((each for each in rates if each.name == "paper" and each not in level), None)
+    return f"{sentence}; the paper's scheme reaches {behind}." if behind else f"{sentence}."
 
 
 def summary(point: Standing) -> str:

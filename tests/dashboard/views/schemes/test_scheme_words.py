@@ -79,3 +79,14 @@ def test_places_an_array(dof, subpackets, expected):
     net = Network((2, 2), 1, 1)
     own = Standing(words.OWN, Fraction(dof), subpackets)
     assert expected in words.place(own, standings(compare_schemes(net)), net)
+
+
+def test_rates_within_their_intervals_are_level():
+    paper, cyclic = words.Rate("paper", 2.0, 0.01), words.Rate("cyclic", 2.5, 0.01)
+    assert words.fastest([paper, cyclic], 20) == (
+        "At 20 dB **the cyclic scheme is the fastest**, with 2.50 ± 0.01 bit/s/Hz; "
+        "the paper's scheme reaches 2.00 ± 0.01."
+    )
+    assert words.fastest([paper, cyclic._replace(rate=2.01)], 20) == (
+        "At 20 dB **the paper's scheme and the cyclic scheme lead together**, at about 2.01 bit/s/Hz."
+    )
