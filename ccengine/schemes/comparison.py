@@ -1,9 +1,9 @@
 """Run one scheme, or count them all."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any
 
 from ccengine.arguments import instance_of, one_of, within_limit
 from ccengine.delivery.schedule import Schedule
@@ -22,6 +22,8 @@ class SchemeRow:
         subpacketization: The subpackets in a file.
         transmissions: In the whole delivery.
         why_not: The condition that fails, or ``None`` if the scheme applies.
+        survives_joining: It would still apply, with the same caches, if a user joined the smallest profile.
+            Where it does not apply: whether it can do so elsewhere.
     """
 
     name: str
@@ -29,14 +31,21 @@ class SchemeRow:
     subpacketization: int | None
     transmissions: int | None
     why_not: str | None
+    survives_joining: bool
 
 
-class Standing(NamedTuple):
+@dataclass(frozen=True)
+class Standing:
     """A scheme that applies, or any other schedule, as a point in the comparison."""
 
     name: str
     dof: Fraction
     subpacketization: int
+    survives_joining: bool = False
+
+    def __iter__(self) -> Iterator[Any]:
+        """Its name and its two coordinates."""
+        return iter((self.name, self.dof, self.subpacketization))
 
     @property
     def merit(self) -> tuple[Fraction, int]:
@@ -97,7 +106,9 @@ def compare_schemes(net: Network) -> list[SchemeRow]:
 def standings(rows: Iterable[SchemeRow]) -> list[Standing]:
     """The schemes that apply, best first. Equal ones keep their order, so the paper's leads its equals."""
     points = [
-        Standing(row.name, row.dof, row.subpacketization) for row in rows if row.dof and row.subpacketization
+        Standing(row.name, row.dof, row.subpacketization, row.survives_joining)
+        for row in rows
+        if row.dof and row.subpacketization
     ]
     return sorted(points, key=lambda point: point.merit, reverse=True)
 
@@ -123,7 +134,16 @@ def even_sizes(users: int, profiles: int) -> tuple[int, ...]:
 def _row(name: str, net: Network) -> SchemeRow:
     scheme = SCHEMES[name]
     if reason := scheme.why_not(net):
-        return SchemeRow(name, None, None, None, reason)
+        return SchemeRow(name, None, None, None, reason, scheme.survives_joining)
     subpacketization, transmissions = scheme.counts(net)
     dof = net.users * (1 - net.gamma) * Fraction(subpacketization, transmissions)
-    return SchemeRow(name, dof, subpacketization, transmissions, None)
+    survives = scheme.survives_joining and scheme.why_not(_joined(net)) is None
+    return SchemeRow(name, dof, subpacketization, transmissions, None, survives)
+
+
+def _joined(net: Network) -> Network:
+    """With one more user in the smallest profile, as far as the engine's limit allows."""
+    sizes = list(net.profile_sizes)
+    if net.users < MAX_USERS:
+        sizes[sizes.index(min(sizes))] += 1
+    return Network(sizes, net.t, net.alpha, net.antennas)

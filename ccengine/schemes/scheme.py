@@ -21,7 +21,7 @@ class Scheme(ABC):
         title: Its name on a page.
         idea: One plain sentence on how it works.
         source: Who published it.
-        survives_joining: It still applies, with the same caches, when one more user arrives.
+        survives_joining: Its caches can stay as they are when a user arrives, and it serves uneven profiles.
         reconstruction: Ours is built from descriptions, and was not checked against the source's own text.
     """
 

@@ -20,7 +20,7 @@ class SharedCacheExtended(Scheme):
     def why_not(self, net: Network) -> str | None:
         smallest, largest = min(net.profile_sizes), max(net.profile_sizes)
         if smallest != largest:
-            return f"the profiles must be even, and they hold from {smallest} to {largest} users"
+            return f"the profiles must be even, and their sizes run from {smallest} to {largest}"
         if net.alpha % largest:
             return f"the antennas α = {net.alpha} must be a multiple of the profile size, {largest}"
         return why_too_few_users(net)

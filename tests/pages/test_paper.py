@@ -31,6 +31,6 @@ def test_what_is_inferred_and_what_is_duplicated_is_said():
 def test_table_2_names_the_cells_that_are_not_met():
     text = words(open_app("paper", view="table2"))
     assert "we meet **10 of 12** cells" in text
-    assert "prints 11.43, and ours reaches 10.26. The printed value is what 8 seats" in text
+    assert "prints 11.43, and ours reaches 10.26. The printed value is what η̂ = 8" in text
     assert "prints 14, but the antennas α = 8 must be a multiple of the profile size, 6" in text
     assert "our reconstructions" in text

@@ -124,11 +124,14 @@ def test_refuses_with_the_reason_of_its_row_and_has_a_nearest_network(name):
 @pytest.mark.parametrize("name", SCHEMES)
 def test_says_truly_whether_it_survives_a_user_joining(name):
     def survives(net, sent):
-        joined = Network((net.profile_sizes[0] + 1, *net.profile_sizes[1:]), net.t, net.alpha)
+        sizes = list(net.profile_sizes)
+        sizes[sizes.index(min(sizes))] += 1
+        joined = Network(sizes, net.t, net.alpha)
         applies = row_of(name, joined).why_not is None
         return applies and scheme_schedule(name, joined).net.placement == sent.net.placement
 
     outcomes = [survives(net, sent) for net, sent in schedules(name, SMALL)]
+    assert outcomes == [row_of(name, net).survives_joining for net, _ in schedules(name, SMALL)]
     assert any(outcomes) == SCHEMES[name].survives_joining
 
 

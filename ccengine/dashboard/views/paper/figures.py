@@ -112,7 +112,7 @@ def curves_figure(values: Sequence[Reproduced], against_alpha: bool) -> go.Figur
     below = {"title": {"text": "Gap (%)"}, "domain": [0, 0.24], "fixedrange": True, "automargin": True}
     return figure(
         traces,
-        x="Beams α" if against_alpha else "SNR (dB)",
+        x="Antennas α" if against_alpha else "SNR (dB)",
         y="Rate per user (bit/s/Hz)",
         height=450,
         xaxis={"anchor": "y2"},

@@ -26,7 +26,6 @@ def show(scenario: Scenario) -> None:
     else:
         notes = words.NOTES[shown]
         ask(notes.question)
-        st.markdown(notes.setting)
         offered, code = show_unevenness() if shown == "fig5" else show_comparison(shown, notes.title, seed)
         if notes.disagreement:
             st.warning(f"**The paper disagrees with itself.** {notes.disagreement}")
@@ -62,9 +61,10 @@ def show_everything(seed: int) -> str:
 def show_unevenness() -> tuple[settings.Settings, str]:
     curves = calls.figure5()
     summary = words.unevenness(curves)
+    answer(summary)
+    st.caption(words.NOTES["fig5"].setting)
     alt = "The best DoF falls as the profiles grow uneven. " + summary.replace("*", "")
     chart(figures.unevenness_figure(curves), key="fig5", alt=alt, rows=lambda: tables.unevenness_rows(curves))
-    answer(summary)
     code = f"""
         for alpha in {tuple(curves)}:
             for group in dof_by_unevenness(alpha):
@@ -77,6 +77,8 @@ def show_comparison(name: str, title: str, seed: int) -> tuple[settings.Settings
     results = calls.reproduced([name], seed)
     values = results[name]
     summary, rows = words.agreement(values), tables.comparison_rows(results)
+    answer(f"{summary} {words.earlier_agreement(earlier_cells())}" if name == "table2" else summary)
+    st.caption(words.NOTES[name].setting)
     alt = f"{title}, recomputed, with the published values as rings. {summary.replace('*', '')}"
     if name == "fig4":
         panels = {sigma: f"σ = {sigma}" for sigma in SIZES_BY_SIGMA}
@@ -88,12 +90,10 @@ def show_comparison(name: str, title: str, seed: int) -> tuple[settings.Settings
     elif name == "table2":
         cells = earlier_cells()
         st.html(tables.earlier_table(values, cells))
-        answer(f"{summary} {words.earlier_agreement(cells)}")
         st.markdown(words.unmet(cells))
         csv_button("CSV", name, rows + tables.earlier_rows(cells), type="tertiary")
         return settings.of_values(name, values), code_for([name], seed) + _EARLIER_CODE
     else:
         st.html(tables.profiles_table(title, values))
         csv_button("CSV", name, rows, type="tertiary")
-    answer(summary)
     return settings.of_values(name, values), code_for([name], seed)

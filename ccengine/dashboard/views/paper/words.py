@@ -28,22 +28,22 @@ _THIRTY = "30 users, 5 profiles, γ = 1/5"
 NOTES = {
     "fig4": Notes(
         "Fig. 4",
-        "Which design serves the most users at once?",
-        f"The DoF of every design: η̂ seats a profile, and Q profiles in a transmission. {_THIRTY}, α = 8.",
+        "Do we get Fig. 4's DoF for every design?",
+        f"The DoF of every design: η̂ coded users a profile, and Q profiles in a transmission. {_THIRTY}, α = 8.",
         "The paper gives σ, not the sizes. σ = 0.63 can only be (7, 6, 6, 6, 5). For σ = 2.19, (9, 8, 5, 5, 3) "
         "is the one choice with 9 users in its largest profile that meets every bar. Efficient multicast is on: "
         "without it, Theorem 1 falls below α = 8 for small η̂, and the published bars never do.",
     ),
     "fig5": Notes(
         "Fig. 5",
-        "What do uneven profiles cost?",
+        "What do uneven profiles gain over no-CC?",
         f"The best DoF of every way to spread the users, and its mean for each unevenness σ. {_THIRTY}.",
         "The paper's source holds no data for this figure. Here each partition counts once, empty profiles "
         "are allowed, and efficient multicast is off.",
     ),
     "fig6": Notes(
         "Fig. 6",
-        "Is Strategy A or B faster?",
+        "Do we get Fig. 6's rates for both strategies?",
         f"Strategies A and B, averaged over profile sizes. {_THIRTY}, L = 10.",
         "The slopes of the published curves imply that the largest profile always has 7 users. Here the mean is "
         "over the 56 ways to fill the other four profiles with at most 7 each, with efficient multicast on. "
@@ -53,28 +53,28 @@ NOTES = {
     ),
     "fig7": Notes(
         "Fig. 7",
-        "How many seats suit nearly even profiles?",
-        f"The rate for several numbers of seats η̂, with nearly even profiles. {_THIRTY}, α = 8, L = 10.",
+        "Do we get Fig. 7's rates for nearly even profiles?",
+        f"The rate for several η̂ (coded users a profile), with nearly even profiles. {_THIRTY}, α = 8, L = 10.",
         "The sizes are (7, 6, 6, 6, 5), the only ones with σ = 0.63.",
         "The data of “A, η̂ = 7” (red rings) are digit for digit those of Fig. 6's “A, α = 10”, "
         "which is another setting.",
     ),
     "fig8": Notes(
         "Fig. 8",
-        "How many seats suit uneven profiles?",
-        f"The rate for several numbers of seats η̂, with uneven profiles. {_THIRTY}, α = 8, L = 10.",
+        "Do we get Fig. 8's rates for uneven profiles?",
+        f"The rate for several η̂ (coded users a profile), with uneven profiles. {_THIRTY}, α = 8, L = 10.",
         "The sizes are (9, 8, 5, 5, 3), as in Fig. 4.",
     ),
     "fig9": Notes(
         "Fig. 9",
-        "Do more antennas always help?",
+        "Do we get Fig. 9's rates for up to 50 antennas?",
         "The rate against α at 20 dB. 50 users, 25 profiles, γ = 2/25, L = 50.",
         "Two users in each profile, η̂ = 2, and the largest valid Q, min(25, 2 + α/2).",
         "The text gives a gain over no-CC of 18 % at α = 50. The plotted rates give 16 %.",
     ),
     "table2": Notes(
         "Table II",
-        "How do earlier schemes compare?",
+        "Do we get Table II's DoF for every scheme?",
         f"The DoF of each scheme. {_THIRTY}. The three earlier schemes are our reconstructions, which were not "
         "checked against their own papers.",
         "",
@@ -83,12 +83,12 @@ NOTES = {
     ),
     "table3": Notes(
         "Table III",
-        "Do more profiles help with many antennas?",
+        "Do we get Table III's figures for many antennas?",
         "How P matters with many antennas. 30 users spread evenly, γ = 1/5, α = 9, L = 10.",
     ),
     "table4": Notes(
         "Table IV",
-        "Do more profiles help with few antennas?",
+        "Do we get Table IV's figures for few antennas?",
         "How P matters with few antennas. 30 users spread evenly, γ = 1/5, α = 2, L = 10.",
     ),
 }
@@ -158,8 +158,8 @@ def _unmet(cell: EarlierCell) -> str:
         seats, dof = dynamic_with_full_unicast(cell.net)
         if decimal(dof) == printed:
             sentence += (
-                f" The printed value is what {seats} seats a profile would give if unicast always carried α "
-                "subpackets at once. But fewer than α users then have no seat, and a user takes only one stream "
+                f" The printed value is what η̂ = {seats} would give if unicast always carried α "
+                "subpackets at once. But fewer than α users are then left to unicast, and a user takes only one stream "
                 "at a time. That may be the cause; it is also the DoF of the paper's own scheme."
             )
     return sentence

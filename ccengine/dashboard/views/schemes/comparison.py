@@ -41,7 +41,7 @@ def picture(
             "subpackets": count(point.subpacketization),
             "summary": words.summary(point),
             "colour": colour(point.name),
-            "shape": _shape(point.name),
+            "shape": _shape(point),
             "reported": on_choice is not None and point.name != OWN,
         }
         for point in points
@@ -61,12 +61,12 @@ def show_place(array: Schedule) -> None:
     st.markdown(words.place(own, ranked, array.net))
     picture([own, *ranked], OWN)
     st.caption(
-        f"The schemes with profiles spread the users evenly over {array.net.gamma.denominator}. "
+        f"Where users share profiles, they are spread evenly over {array.net.gamma.denominator} of them. "
         + words.RECONSTRUCTIONS
     )
 
 
-def _shape(name: str) -> str:
-    if name == OWN:
+def _shape(point: Standing) -> str:
+    if point.name == OWN:
         return "diamond"
-    return "filled" if SCHEMES[name].survives_joining else "hollow"
+    return "filled" if point.survives_joining else "hollow"

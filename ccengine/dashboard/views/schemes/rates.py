@@ -18,7 +18,7 @@ from ccengine.text import counted
 
 SNR_DB = 20
 
-# Schemes often share a curve. Open marks of different shapes let each show through.
+# Schemes often share a curve. Different dashes and open marks let each show through.
 _OPEN_MARKS = (
     "circle",
     "x-thin",
@@ -31,6 +31,7 @@ _OPEN_MARKS = (
     "bowtie",
 )
 _MARK_OF = {name: f"{mark}-open" for name, mark in zip([*SCHEMES, words.OWN], cycle(_OPEN_MARKS))}
+_DASH_OF = dict(zip([*SCHEMES, words.OWN], cycle(("solid", "dash", "dot", "dashdot"))))
 
 
 def show_rates(scenario: Scenario, names: Sequence[str], array: Schedule | None) -> None:
@@ -47,7 +48,7 @@ def show_rates(scenario: Scenario, names: Sequence[str], array: Schedule | None)
     with progress("Simulating the schemes", len(sent)) as step:
         for name, delivery in sent.items():
             request = Request(net, delivery, scenario.seed)
-            curve = Curve(request, words.title(name), "", colour(name), _MARK_OF[name])
+            curve = Curve(request, words.title(name), "", colour(name), _MARK_OF[name], _DASH_OF[name])
             try:
                 drawn.append((name, Drawn(curve, finished(request))))
             except LimitExceeded:
@@ -64,5 +65,6 @@ def show_rates(scenario: Scenario, names: Sequence[str], array: Schedule | None)
             alt=sentence.replace("*", ""),
             rows=rate_rows(curves),
         )
-    note = f"Like users with Rayleigh fading, {counted(net.antennas, 'antenna')} in all. Bands are 95 % intervals."
+    antennas = counted(net.antennas, "antenna")
+    note = f"Equally strong users with Rayleigh fading, {antennas} in all. Bands are 95 % intervals."
     st.caption(f"{note} Too large to simulate: {', '.join(too_large)}." if too_large else note)

@@ -49,10 +49,10 @@ def show(scenario: Scenario) -> None:
     if remark := words.efficient_multicast(paper.dof, calls.dof_with_efficient_multicast(net)):
         st.caption(remark)
 
-    st.subheader("Every scheme", anchor=False)
+    st.header("Every scheme", anchor=False)
     _show_cards(rows, net)
     rates_place = st.container()
-    st.subheader("Inside one transmission", anchor=False)
+    st.header("Inside one transmission", anchor=False)
     _show_transmission(net, chosen, applying)
     rate_code = f"# Its rate: symmetric_rate(sent.net, sent, {rates.SNR_DB}, seed={scenario.seed})"
     show_the_code(
@@ -60,7 +60,7 @@ def show(scenario: Scenario) -> None:
     )
     # Last, so that the rest of the page does not wait for the simulation.
     with rates_place:
-        st.subheader("Which is the fastest at a real SNR?", anchor=False)
+        st.header("Which has the best rate?", anchor=False)
         rates.show_rates(scenario, applying, array)
 
 
@@ -87,8 +87,7 @@ def _show_cards(rows: Sequence[SchemeRow], net: Network) -> None:
                     label = f"It applies with {words.changes(net, nearest)}: go there"
                     st.button(label, key=f"nearest-{row.name}", on_click=_go_to_nearest, args=(row.name,))
                 st.caption(words.credit(row.name))
-    table = [{**vars(row), "survives_joining": SCHEMES[row.name].survives_joining} for row in rows]
-    csv_button("CSV", "schemes", table, type="tertiary")
+    csv_button("CSV", "schemes", map(vars, rows), type="tertiary")
 
 
 def _go_to_nearest(name: str) -> None:

@@ -43,12 +43,14 @@ def phrase(name: str) -> str:
 def recommended(ranked: Sequence[Standing]) -> Standing:
     """Of the equally best, one that survives a user joining. ``ranked`` is best first."""
     leaders = [each for each in ranked if each.merit == ranked[0].merit]
-    return next((each for each in leaders if SCHEMES[each.name].survives_joining), leaders[0])
+    return next((each for each in leaders if each.survives_joining), leaders[0])
 
 
 def recommendation(ranked: Sequence[Standing]) -> str:
     best, paper = recommended(ranked), next(each for each in ranked if each.name == "paper")
-    if best is paper:
+    if any(each.name == "no_cc" and each.merit == paper.merit == best.merit for each in ranked):
+        verdict = f"**Coding gains nothing here:** no scheme does better than no-CC, at {_figures(best)}."
+    elif best is paper:
         verdict = f"**Take the paper's scheme:** none does better here than its {_figures(paper)}."
     else:
         verdict = f"**The paper's scheme is not the best here:** {phrase(best.name)} {_against(best, paper)}."
@@ -101,8 +103,8 @@ def card(row: SchemeRow) -> str:
             f"{counted(row.transmissions, 'transmission')}"
         )
     else:
-        result = f"**Does not apply:** {row.why_not}."
-    joining = "● Survives a user joining." if scheme.survives_joining else "○ Breaks when a user joins."
+        result = f"**Does not apply:** {row.why_not}.".replace(" = ", "\u00a0=\u00a0")
+    joining = "● Survives a user joining." if row.survives_joining else "○ Breaks when a user joins."
     return f"**{scheme.title}.** {scheme.idea}  \n{joining}  \n{result}"
 
 
@@ -183,9 +185,9 @@ def _told_apart(one: Fraction, other: Fraction) -> tuple[str, str]:
 def _catch(best: Standing, ranked: Sequence[Standing]) -> str:
     """What speaks against the best scheme, and the best one that is free of it."""
     faults, others = [], list(ranked)
-    if not SCHEMES[best.name].survives_joining:
+    if not best.survives_joining:
         faults.append("it breaks when a user joins")
-        others = [each for each in others if SCHEMES[each.name].survives_joining]
+        others = [each for each in others if each.survives_joining]
     if best.subpacketization > _PRACTICAL_SUBPACKETS:
         faults.append("few files can be cut so finely")
         others = [each for each in others if each.subpacketization <= _PRACTICAL_SUBPACKETS] or others

@@ -24,7 +24,7 @@ def recommendation(sizes, t, alpha):
         (
             (6,) * 5,
             6,
-            "5 subpackets a file against 30. But it breaks when a user joins; if that matters, take the dyn",
+            "5 subpackets a file against 30. But it breaks when a user joins; if that matters, take the pap",
         ),
         ((9, 8, 6, 5, 2), 4, "and few files can be cut so finely; if that matters, take the paper's scheme."),
         (
@@ -32,6 +32,7 @@ def recommendation(sizes, t, alpha):
             1,
             "**Take the paper's scheme:** none does better here than its 1.5 users at once, with 2 sub",
         ),
+        ((1, 0), 1, "**Coding gains nothing here:** no scheme does better than no-CC, at 1 user at once"),
     ],
 )
 def test_recommends(sizes, alpha, expected):
