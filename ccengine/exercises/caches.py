@@ -64,7 +64,7 @@ def what_is_cached(net: Network, design: Design, dice: Dice) -> Exercise:
             f"possible names, which is the cache size γ = {net.gamma}.",
         ),
         solved_picture=Picture(subpackets(cached), f"Ringed: in the cache of user {user}."),
-        obvious=len(cached) < 2 or len(lettered) - len(cached) < 2,
+        obvious=user == profile or len(cached) < 2 or len(lettered) - len(cached) < 2,
         judge=judge,
     )
 

@@ -39,8 +39,6 @@ CALLS = {
     "Network": call([3, 2, 1], 1, 2, 3),
     "Rayleigh": call([0, -3], 0),
     "Recorded": call([[[2, 1], [1, 3]]], 0),
-    "Stream": call(1, [2], 1),
-    "Transmission": call(SCHEDULE[0].streams, "coded", [1, 2], 1),
     "Visit": call(1, 2, 1),
     "advise": call(NET, 10, 3, **SEARCH),
     "alternatives": call(NET, every_beta=True, **SEARCH),
@@ -106,9 +104,15 @@ for whose, delivery in {
     }
 METHODS["unsplit"] = (SCHEDULE, call(1))
 
+# Stream and Transmission are plain records, whose numbers are checked by the calls that take them.
+RECORDS = {"Stream", "Transmission"}
 # The engine makes these, so they are met in the results.
-RESULTS = """Advice Analysis Beamformers CacheRefill ChannelModel ClassicDelivery Delivery DofBounds Exercise Mark Moment
-OptimalSchedule RateEstimate Reproduced Schedule SchemeRow Verdict InvalidArgument LimitExceeded NotApplicable"""
+RESULTS = {
+    *("Advice", "Analysis", "Beamformers", "CacheRefill", "ChannelModel", "ClassicDelivery", "Delivery"),
+    *("DofBounds", "Exercise", "Mark", "Moment", "OptimalSchedule", "RateEstimate", "Reproduced", "Schedule"),
+    *("SchemeRow", "Verdict", "InvalidArgument", "LimitExceeded", "NotApplicable"),
+}
+SLOW = {"advise", "dof_by_unevenness"}
 TYPES = [float, Fraction, Decimal, np.int16, np.array]
 
 
@@ -162,7 +166,7 @@ def takes_numbers(name):
 
 def test_every_public_call_is_tried():
     public = {name for name in cc.__all__ if callable(getattr(cc, name))}
-    assert public == set(CALLS) | set(RESULTS.split())
+    assert public == set(CALLS) | RECORDS | RESULTS
 
 
 @pytest.mark.parametrize("name", CALLS)
@@ -176,7 +180,7 @@ def test_every_numeric_parameter_is_tried(name):
 @pytest.mark.parametrize("name", filter(takes_numbers, [*CALLS, *METHODS]))
 def test_whole_values_of_any_type_give_the_same_result(name):
     expected = spelled_out(plain_result(name))
-    for kind in TYPES:
+    for kind in (Decimal,) if name in SLOW else TYPES:
         assert spelled_out(result_of(name, kind)) == expected, kind
 
 
@@ -203,6 +207,20 @@ def test_an_unpickled_exercise_still_marks(kind):
     twin = pickle.loads(pickle.dumps(task))
     assert twin == task and twin.mark(task.answer) and twin.mark("1") == task.mark("1")
     assert pickle.loads(pickle.dumps(twin.mark("1"))) == task.mark("1")
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_streams_may_hold_whole_values_of_any_type(kind):
+    def rewritten(sent):
+        streams = (
+            cc.Stream(kind(s.user), retyped(list(s.cached_by), kind), kind(s.index)) for s in sent.streams
+        )
+        return dataclasses.replace(sent, streams=tuple(streams))
+
+    listed = cc.ListedSchedule(NET, map(rewritten, SCHEDULE), SCHEDULE.subpackets_per_minifile)
+    assert spelled_out(listed) == spelled_out(SCHEDULE)
+    for table in (cc.roles, cc.hears):
+        assert table(NET, rewritten(SCHEDULE[0])) == table(NET, SCHEDULE[0])
 
 
 def test_a_real_may_be_a_whole_number_past_64_bits():

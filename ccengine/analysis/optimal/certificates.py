@@ -12,7 +12,9 @@ from fractions import Fraction
 
 from ccengine.analysis.optimal.pricing import Pricer
 from ccengine.analysis.optimal.programme import Column, Programme
+from ccengine.arguments import whole_number, whole_numbers
 from ccengine.delivery.transmission import Party, Shape
+from ccengine.network import MAX_PROFILES
 
 
 class Prices(ABC):
@@ -20,9 +22,26 @@ class Prices(ABC):
 
     time: Fraction
 
-    @abstractmethod
     def price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
-        """The price of one stream for a user of ``profile`` (not an empty one), with Λ = ``cached_by``."""
+        """The price of one stream.
+
+        Args:
+            profile: That of the user who wants it. It must have users.
+            cached_by: Λ, the t other profiles that cache it.
+
+        Returns:
+            A price from 0 to 1.
+
+        Raises:
+            InvalidArgument: A profile is not a whole number from 1.
+        """
+        cachers = whole_numbers(
+            "cached_by", cached_by, 1, limit=MAX_PROFILES, unit="profiles", example="(2, 3)"
+        )
+        return self._price(whole_number("profile", profile, 1), cachers)
+
+    @abstractmethod
+    def _price(self, profile: int, cached_by: Sequence[int]) -> Fraction: ...
 
 
 @dataclass(frozen=True)
@@ -39,7 +58,7 @@ class RowPrices(Prices):
         worth = (price * owed for price, owed in zip(by_row, programme.owed, strict=True))
         return cls(programme, by_row, sum(worth, Fraction(0)))
 
-    def price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
+    def _price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
         return self.by_row[self.programme.row_of(profile - 1, [other - 1 for other in cached_by])]
 
 

@@ -24,7 +24,7 @@ class OrderPrices(Prices):
     alpha: int
     time: Fraction
 
-    def price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
+    def _price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
         return Fraction(min(profile, *cached_by, key=self.order.index) == profile, self.alpha)
 
 
@@ -38,7 +38,7 @@ class SharePrices(Prices):
     most: int
     time: Fraction
 
-    def price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
+    def _price(self, profile: int, cached_by: Sequence[int]) -> Fraction:
         company = min(self.most, self.alpha + sum(self.seats[other - 1] for other in cached_by))
         return Fraction(self.seats[profile - 1] > 0, company)
 

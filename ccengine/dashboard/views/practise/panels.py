@@ -5,11 +5,12 @@ from functools import partial
 import streamlit as st
 
 from ccengine import EXERCISE_KINDS, Exercise, Mark, worksheet
+from ccengine.dashboard.parts.exercise_picture import drawn
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.scenario import MAX_SEED, Scenario
 from ccengine.dashboard.state.visit import visit
 from ccengine.dashboard.views.practise import calls, progress
-from ccengine.dashboard.views.practise.figures import drawn, grid
+from ccengine.dashboard.views.practise.figures import grid
 from ccengine.text import plain
 
 _KINDS = list(EXERCISE_KINDS)

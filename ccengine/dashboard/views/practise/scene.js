@@ -1,35 +1,18 @@
-// Tapping the picture and typing are two ways to write one answer: the box holds it, and the chips show it.
+// Joins the picture's chips to the page's answer box. parts/exercise_picture.js comes before this.
 
 const BOX = ".st-key-practise-typed input";
-const CHIP = "button[data-entry]";
-
-// "1–3, a" holds 1, 2, 3 and A. This only lights the chips: the server reads the answer for itself.
-function entriesOf(text) {
-  const entries = new Set();
-  const tidy = text.normalize("NFKC").toUpperCase();
-  for (const [, first, last = first, letter] of tidy.matchAll(/(\d{1,4})(?: *[\p{Pd}~] *(\d{1,4}))?|\b([A-J])\b/gu)) {
-    if (letter) entries.add(letter);
-    else for (let number = Number(first); number <= Number(last); number++) entries.add(String(number));
-  }
-  return entries;
-}
-
-function isChosen(chip, chosen) {
-  return [...entriesOf(chip.dataset.entry)].every((entry) => chosen.has(entry));
-}
+const CHIP = ".st-key-practise-picture button[data-entry]";
 
 function lightChips() {
-  const chosen = entriesOf(document.querySelector(BOX)?.value ?? "");
-  for (const chip of document.querySelectorAll(CHIP)) chip.setAttribute("aria-pressed", isChosen(chip, chosen));
+  const answer = document.querySelector(BOX)?.value ?? "";
+  for (const chip of document.querySelectorAll(CHIP)) {
+    chip.setAttribute("aria-pressed", holdsEntry(answer, chip.dataset.entry));
+  }
 }
 
 function toggle(chip, onlyOne) {
   const box = document.querySelector(BOX);
-  const chosen = entriesOf(box.value);
-  const wasChosen = isChosen(chip, chosen);
-  if (onlyOne) chosen.clear();
-  for (const entry of entriesOf(chip.dataset.entry)) chosen[wasChosen ? "delete" : "add"](entry);
-  const text = [...chosen].sort((a, b) => a.localeCompare(b, "en", { numeric: true })).join(", ");
+  const text = withEntryToggled(box.value, chip.dataset.entry, onlyOne);
   // React takes no notice of box.value = text.
   Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(box, text);
   box.dispatchEvent(new Event("input", { bubbles: true }));
