@@ -58,7 +58,7 @@ def subpacketization(net: Network, design: Design, dice: Dice) -> Exercise:
             f"C(P − t − 1, Q − t − 1) the ways to choose the other profiles of a transmission, with Q = {Q}.",
             f"So a file has {net.minifiles:,} × {S:,} = {result.subpacketization:,} subpackets.",
         ),
-        obvious=S == 1,
+        obvious=choices == 1 and (plan.strategy == "A" or plan.nu1 == 1),
         judge=lambda typed: mark_count(typed, result.subpacketization, slips, hint),
     )
 

@@ -13,7 +13,7 @@ def test_a_student_builds_a_transmission_on_a_phone(visit):
 
     def send(expected):
         page.get_by_role("button", name="Send").tap()
-        expect(page.locator('[data-testid="stAlert"]')).to_contain_text(expected, timeout=30_000)
+        expect(page.locator('[data-testid="stAlert"]')).to_contain_text(expected)
         settle(page)
 
     tap(1, 1, 2, 3, 4, 5, "{2}")
@@ -36,7 +36,7 @@ def test_a_student_builds_a_transmission_on_a_phone(visit):
     page.get_by_role("button", name="Next").tap()
     page.get_by_role("textbox", name="Your answer").fill("twelve")
     page.keyboard.press("Enter")
-    expect(page.locator('[data-testid="stAlert"]')).to_contain_text("Not marked", timeout=30_000)
+    expect(page.locator('[data-testid="stAlert"]')).to_contain_text("Not marked")
 
 
 def test_tapping_and_typing_write_one_answer_and_one_check_is_one_step_back(visit):
@@ -51,13 +51,22 @@ def test_tapping_and_typing_write_one_answer_and_one_check_is_one_step_back(visi
     expect(box).to_have_value("10, 12")
     entries = page.evaluate("history.length")
     page.get_by_role("button", name="Check").tap()
-    expect(page.get_by_text("0 solved, 1 wrong try")).to_be_visible(timeout=30_000)
+    expect(page.get_by_text("0 solved, 1 wrong try")).to_be_visible()
     settle(page)
     assert "answer=10%2C+12" in page.url and page.evaluate("history.length") == entries + 1
     assert_accessible(page)
     page.get_by_role("button", name="Another").tap()
-    expect(box).to_have_value("", timeout=30_000)
+    expect(box).to_have_value("")
     expect(chosen).to_have_count(0)
+    settle(page)
+    box.fill("never sent")
+    page.get_by_role("button", name="Next").tap()
+    expect(page.get_by_role("button", name="Send")).to_be_visible()
+    page.get_by_role("button", name="Next").tap()
+    expect(box).to_have_value("")
+    box.fill("never sent")
+    page.get_by_role("button", name="Another").tap()
+    expect(box).to_have_value("")
 
 
 def test_a_teacher_downloads_a_key_that_opens_by_itself(visit):

@@ -26,11 +26,10 @@ def can_be_tapped(picture: Picture) -> bool:
     return any(dot.entry for cluster in picture.groups for dot in cluster.dots)
 
 
-def show_given(picture: Picture, *, only_one: bool) -> None:
-    """The question's picture. A tap on it writes in the answer box."""
+def show_given(picture: Picture, question: str, answer: str, *, only_one: bool) -> None:
+    """The question's picture. A tap on it writes in the answer box, which a new ``question`` resets to ``answer``."""
     st.container(key="practise-picture").html(drawn_for_tapping(picture))
-    if can_be_tapped(picture):
-        _taps()(key="practise-taps", data={"onlyOne": only_one})
+    _taps()(key="practise-taps", data={"question": question, "answer": answer, "onlyOne": only_one})
 
 
 def grid(net: Network, transmission: Transmission) -> str:

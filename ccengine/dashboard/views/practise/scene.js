@@ -10,9 +10,9 @@ function lightChips() {
   }
 }
 
-function toggle(chip, onlyOne) {
+function write(text) {
   const box = document.querySelector(BOX);
-  const text = withEntryToggled(box.value, chip.dataset.entry, onlyOne);
+  if (!box) return;
   // React takes no notice of box.value = text.
   Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(box, text);
   box.dispatchEvent(new Event("input", { bubbles: true }));
@@ -22,7 +22,7 @@ export default function ({ data }) {
   const leaving = new AbortController();
   const onClick = ({ target }) => {
     const chip = target.closest?.(CHIP);
-    if (chip) toggle(chip, data.onlyOne);
+    if (chip) write(withEntryToggled(document.querySelector(BOX).value, chip.dataset.entry, data.onlyOne));
   };
   document.addEventListener("click", onClick, { signal: leaving.signal });
   document.addEventListener("input", lightChips, { signal: leaving.signal });
@@ -35,6 +35,9 @@ export default function ({ data }) {
     redraws.disconnect();
   };
   window.stopPractiseTaps = stop;
+  // The server never hears of an unsent answer, so it cannot clear that for the next question.
+  if (window.practiseQuestion && window.practiseQuestion !== data.question) write(data.answer);
+  window.practiseQuestion = data.question;
   lightChips();
   return stop;
 }

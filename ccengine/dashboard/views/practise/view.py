@@ -27,7 +27,9 @@ def show(scenario: Scenario) -> None:
         if kind == "build":
             picked_answer(task)
         else:
-            figures.show_given(task.picture, only_one=kind == "best_eta")
+            figures.show_given(
+                task.picture, progress.fingerprint(task), view.get("answer"), only_one=kind == "best_eta"
+            )
             typed_answer(task)
     if "answer" in visit().view:
         with feedback:
