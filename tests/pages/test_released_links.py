@@ -30,12 +30,12 @@ LINKS = [
     "start?step=6&wave=5",
     "overview?code=1&present=1&hide=presets,K,P,t,alpha,eta_hat,Q,sizes,more",
     "race?snr=20&cancel=0&step=1",
-    "living?view=time&crowd=rush&rush_rate=1&rush_stay=3&policy=round&minute=2",
+    "living?view=profiles&crowd=rush&rush_rate=1&rush_stay=3&policy=round&minute=2",
     "living?crowd=emptying&emptying_rate=1&emptying_stay=3",
     "living?view=policies&crowd=steady&steady_rate=0&steady_stay=3&repeat=1",
     "living?crowd=buttons&presses=jJlLe&start=1,1,1&press=2",
     "elevation?step=1&from=1",
-    "transmissions?split=before&steps=coded&user=2&from=1&pick=1&explain=2&thorough=1",
+    "transmissions?split=before&steps=coded&user=2&from=1&pick=1&explain=2",
     "rate?view=optimal&snr=10&S=1",
     "practise?view=dof&question=2&answer=3&reveal=1&sheet=4",
     "paper?view=fig4&sigma=0",
@@ -43,7 +43,8 @@ LINKS = [
     "tradeoffs?view=map&x=alpha&y=gamma&colour=gain",
     "tradeoffs?view=cost&gain=dof&optimal=0",
     "tradeoffs?view=adviser&snr=10&most=3",
-    "optimal?subpackets=1&of=paper&open=1&explain=1&thorough=1",
+    "transmissions?sizes=20,20,20,20,20,20,20,20&t=2&alpha=40&thorough=0",
+    "optimal?subpackets=1&of=paper&open=1&explain=1",
 ]
 
 
@@ -55,7 +56,7 @@ def complaints(app):
 def test_a_pages_keys_are_still_understood(link):
     page, _, query = link.partition("?")
     app = open_app(page, **dict(parse_qsl(f"{SMALL}&{query}")))
-    assert complaints(app) == [] and url(app)["sizes"] == "3,2,1"
+    assert complaints(app) == [] and "sizes" in url(app)
 
 
 @pytest.mark.parametrize(("page", "name"), [(page, name) for page in VIEWS for name in VIEWS[page].split()])

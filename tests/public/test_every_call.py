@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
+from io import BytesIO
 from itertools import islice
 
 import numpy as np
@@ -27,6 +28,12 @@ SEARCH = {"most_profiles": 3, "efficient_multicast": True, "spread": "random", "
 
 def call(*arguments, **named):
     return arguments, named
+
+
+def saved_channels():
+    file = BytesIO()
+    np.save(file, cc.rayleigh_channels(np.random.default_rng(0), (4, 2, 3)))
+    return file
 
 
 # Each int, list of ints and flag below is also given in other types.
@@ -55,6 +62,7 @@ CALLS = {
     "dof_by_unevenness": call(1),
     "exercise": call(NET, DESIGN, "dof", 3),
     "hears": call(NET, SCHEDULE[0]),
+    "load_channels": call(saved_channels(), 2, 3, True),
     "max_min_beamformers": call(**BEAMS),
     "memory_load_curve": call(3),
     "minifiles": call(NET),
@@ -125,6 +133,8 @@ def retyped(value, kind):
         return {key: retyped(entry, kind) for key, entry in value.items()}
     if isinstance(value, list) and not dataclasses.is_dataclass(value[0]) and not isinstance(value[0], bytes):
         return np.array(value, dtype=float) if kind is np.array else [retyped(entry, kind) for entry in value]
+    if isinstance(value, BytesIO):
+        return BytesIO(value.getvalue())
     return np.random.default_rng(0) if isinstance(value, np.random.Generator) else value
 
 
@@ -177,7 +187,7 @@ def test_every_numeric_parameter_is_tried(name):
     assert set(numeric) <= set(given)
 
 
-@pytest.mark.parametrize("name", filter(takes_numbers, [*CALLS, *METHODS]))
+@pytest.mark.parametrize("name", [name for name in (*CALLS, *METHODS) if takes_numbers(name)])
 def test_whole_values_of_any_type_give_the_same_result(name):
     expected = spelled_out(plain_result(name))
     for kind in (Decimal,) if name in SLOW else TYPES:

@@ -10,6 +10,7 @@ FREE_TEXT_KEYS = ("answer", "array", "pin1", "pin2", "pin3", "pin4")
 
 PAGE_KEYS: dict[str, tuple[str, ...]] = {
     "start": ("step", "at", "viewers", "parts", "film", "crowd", "curve", "antennas", "wave"),
+    "practise": ("question", "answer", "reveal", "sheet", "tally"),
     "antennas": (
         *("step", "phase", "antennas", "users", "antennas3", "cached", "sent", "stream", "beams", "snr"),
         *("pos1", "pos2", "pos3", "guess1", "guess2", "guess3", "guess4"),
