@@ -63,7 +63,7 @@ def _places_in_doubt(grid: Grid, alpha: int) -> dict[int, list[Place]]:
     in_doubt = sizes > max(alpha, _MOST_CLEARED_TOGETHER)
     is_repeat = (owners[1:] == owners[:-1]) & (cells.columns[1:] == cells.columns[:-1])
     in_doubt[owners[1:][is_repeat]] = True
-    for size in range(alpha + 1, _MOST_CLEARED_TOGETHER + 1):
+    for size in np.unique(sizes[(sizes > alpha) & ~in_doubt]):
         alike = np.flatnonzero(sizes == size)
         members = cells.starts[alike, None] + np.arange(size)
         # (transmissions, streams, users)
