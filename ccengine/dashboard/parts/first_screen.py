@@ -3,39 +3,35 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from time import monotonic, sleep
 from typing import Literal
+
+from ccengine.dashboard.serve.crowd import Crowd
 
 Part = Literal["answer", "picture"]
 
-_LULL_SECONDS, _MOST_SECONDS = 0.08, 1.5
-_missing: ContextVar[set[Part] | None] = ContextVar("missing", default=None)
-_last_progress = 0.0
+_drawing: ContextVar[tuple[Crowd, set[Part]] | None] = ContextVar("drawing", default=None)
 
 
 @contextmanager
-def in_a_crowd() -> Iterator[None]:
-    """Round the drawing of a page that many others draw at the same moment."""
-    _note_progress()
-    token = _missing.set({"answer", "picture"})
+def as_one_of(crowd: Crowd) -> Iterator[None]:
+    """Round the drawing of a page."""
+    missing: set[Part] = {"answer", "picture"}
+    token = _drawing.set((crowd, missing))
     try:
         yield
     finally:
-        _missing.reset(token)
+        _drawing.reset(token)
+        if missing:
+            crowd.count_one()
 
 
 def drew(part: Part) -> None:
-    """In a crowd, once both parts are out, wait until no other page has been on its way there for a moment."""
-    missing = _missing.get()
-    if not missing or part not in missing:
+    """In a crowd, once both parts are out, wait for the others to get that far."""
+    if not (drawing := _drawing.get()):
         return
-    missing.remove(part)
-    _note_progress()
-    deadline = monotonic() + _MOST_SECONDS
-    while not missing and (rest := min(_last_progress + _LULL_SECONDS, deadline) - monotonic()) > 0:
-        sleep(rest)
-
-
-def _note_progress() -> None:
-    global _last_progress
-    _last_progress = monotonic()
+    crowd, missing = drawing
+    if part in missing:
+        missing.remove(part)
+        if not missing:
+            crowd.count_one()
+            crowd.wait_for_the_rest()

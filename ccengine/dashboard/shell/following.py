@@ -7,7 +7,8 @@ from types import CodeType
 
 import streamlit as st
 
-from ccengine.dashboard.parts.first_screen import in_a_crowd
+from ccengine.dashboard.parts.first_screen import as_one_of
+from ccengine.dashboard.serve.crowd import Crowd
 from ccengine.dashboard.serve.room import Person
 from ccengine.dashboard.shell.navigation import APP_FOLDER
 from ccengine.dashboard.state.leading import Leading, Place
@@ -26,7 +27,8 @@ class Following:
     move: int = -1
     """The number of the teacher's move that it shows."""
     place: Place | None = None
-    just_moved: bool = False
+    crowd: Crowd | None = None
+    """In a run that a move has caused, all who draw it."""
     may_move: bool = True
     """The browser says when, since only it knows whether an answer is being typed."""
 
@@ -42,12 +44,12 @@ def follow(someone: Person) -> None:
     tab: Following = st.session_state.setdefault("following", Following(state.hidden))
     state.url_held, state.hidden = True, ("all",)
     state.recent.clear()
-    tab.just_moved = tab.may_move
+    tab.crowd = None
     if not tab.may_move:
         return
     with someone.room.lock:
         leading = someone.room.activity(Leading)
-        move, place = leading.moves, leading.place
+        move, place, tab.crowd = leading.moves, leading.place, leading.crowd
     if place is None:
         state.turn_to(CLASS_PAGE)
     elif place != tab.place:
@@ -77,7 +79,7 @@ def own_place() -> Place:
 def draw_followed_page() -> None:
     """Not by ``runpy``, which threads cannot share."""
     tab = following()
-    with in_a_crowd() if tab and tab.just_moved else nullcontext():
+    with as_one_of(tab.crowd) if tab and tab.crowd else nullcontext():
         exec(_script(visit().page), {"__name__": "__page__"})
 
 

@@ -3,6 +3,7 @@
 from time import monotonic
 from typing import NamedTuple
 
+from ccengine.dashboard.serve.crowd import Crowd
 from ccengine.dashboard.serve.room import Activity, Room
 from ccengine.dashboard.state.scenario import Scenario
 
@@ -27,6 +28,7 @@ class Leading(Activity):
         self.place: Place | None = None
         """What the phones show."""
         self.moves = 0
+        self.crowd = Crowd(0)
         self.paused = False
         """The teacher looks ahead, and the phones stay."""
         self._teachers_place: Place | None = None
@@ -41,6 +43,8 @@ class Leading(Activity):
         if not self.paused and place != self.place:
             self.place = place
             self.moves += 1
+            self.crowd.let_through()
+            self.crowd = Crowd(sum(member.following_tabs for member in self.room.present()))
 
     def tick(self, now: float) -> bool:
         if not self._heading or now < self._heading[1]:
