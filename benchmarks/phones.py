@@ -56,6 +56,7 @@ class Lesson:
         self.session = await stack.enter_async_context(connect(server, self.cookie))
         for page in PAGES:  # So that its libraries are loaded.
             await self.session.open(page)
+        assert not self.session.errors, server.output()
         self.tab = await stack.enter_async_context(connect_to_room(server, self.cookie))
         self.phones = [await Phone().join(server, stack) for _ in range(phones)]
         self.waits, self.costs, self.votes = defaultdict(list), defaultdict(list), Counter()

@@ -6,7 +6,7 @@ from ccengine.dashboard.serve.crowd import Crowd
 
 
 def test_every_first_screen_comes_before_any_rest(monkeypatch):
-    monkeypatch.setattr(crowd, "MOST_WAIT_SECONDS", 60)
+    monkeypatch.setattr(crowd, "LULL_SECONDS", 60)
     phones, drawn = Crowd(11), []
 
     def draw(parts):
@@ -26,10 +26,10 @@ def test_every_first_screen_comes_before_any_rest(monkeypatch):
 
 def test_a_phone_that_sleeps_holds_the_others_up_once(monkeypatch):
     phones, drawn = Crowd(3), []
-    for wait in (0.001, None):  # None would wait for ever.
-        monkeypatch.setattr(crowd, "MOST_WAIT_SECONDS", wait)
+    for wait in (0.001, 3600):
+        monkeypatch.setattr(crowd, "LULL_SECONDS", wait)
         with as_one_of(phones):
             drew("picture")
             drew("answer")
             drawn.append(wait)
-    assert drawn == [0.001, None]
+    assert drawn == [0.001, 3600]
