@@ -1,5 +1,6 @@
-"""The symmetric rate: ``python -m benchmarks.rate [speed] [limits] [coverage] [profile]``.
+"""The symmetric rate: ``python -m benchmarks.rate [PART ...]``.
 
+The parts are speed, channels, limits, coverage, channel_coverage and profile. The first three run by default.
 Times are CPU times on one BLAS thread. Ratios come from rounds that run all contenders side by side.
 """
 
@@ -17,11 +18,15 @@ import psutil
 from threadpoolctl import threadpool_limits
 
 from benchmarks.clock import timed
+from ccengine.dashboard.compute.rate_jobs import SKETCH_EFFORT
 from ccengine.delivery.lazy import schedule
 from ccengine.design import Design
 from ccengine.network import Network
 from ccengine.radio import (
+    LineOfSight,
     RateEstimate,
+    Rayleigh,
+    Recorded,
     max_min_beamformers,
     rayleigh_channels,
     symmetric_rate,
@@ -111,6 +116,34 @@ def speed() -> None:
     print(f"  Largest disagreement with CVXPY: {max(errors):.4%}")
 
 
+def channels(rounds: int = 3) -> None:
+    print(f"An 11-point curve for 30 users, over the time of the i.i.d. curve at ±0.5 %; {rounds} rounds")
+    gains, angles = (
+        np.linspace(0, -20, NET.users),
+        np.random.default_rng(0).permutation(np.linspace(-60, 60, 30)),
+    )
+    cases = [
+        ("Gains from 0 to -20 dB", Rayleigh(gains), 0.005),
+        *((f"Estimation error {error}", Rayleigh(csi_error=error), 0.02) for error in (0.01, 0.05, 0.1, 0.3)),
+        ("Those gains and error 0.01", Rayleigh(gains, 0.01), 0.02),
+        ("Line of sight", LineOfSight(angles), 0.005),
+        ("Line of sight, 10 dB Rician factor", LineOfSight(angles, rician_k_db=10), 0.02),
+    ]
+    curve = partial(symmetric_rate, NET, DESIGN, SNRS)
+    curve()  # it pays for the imports
+    for name, channel, precision in cases:
+        ratios, widths = [], []
+        for seed in range(rounds):
+            found, seconds = timed(partial(curve, seed, channel=channel, precision=precision))
+            ratios.append(seconds / timed(partial(curve, seed))[1])
+            widths.append(widest(found))
+        _, first = timed(partial(curve, channel=channel, effort=SKETCH_EFFORT))
+        print(
+            f"  {name:<36}±{max(widths):.1%} of ±{precision:.1%} asked: {median(ratios):5.1f} times "
+            f"({min(ratios):.1f} to {max(ratios):.1f}); the page's first sketch takes {first * 1e3:.0f} ms"
+        )
+
+
 def limits() -> None:
     print("K = 200, P = 30, alpha = L = 64, 11 SNRs")
     cases = [("even", EVEN, t, Design(7, min(t + 10, 30))) for t in (1, 15, 20)]
@@ -151,6 +184,39 @@ def coverage(runs: int = 200) -> None:
         ("Sampled kinds", many, Design(3, 6), {"precision": 0.02}),
         ("Sampled kinds, cut short at 5 draws", many, Design(3, 6), {"effort": 0.001}),
     ]
+    _count_coverage(cases, runs)
+
+
+def channel_coverage(runs: int = 200) -> None:
+    print(f"Share of {runs} intervals that hold a long run's rate, at -10, 0, 20 and 40 dB")
+    small, many = Network((5, 4, 3), 1, 6), Network((6, 4, 3, 3, 2, 1, 1, 1), 3, 2, 3)
+    gains, angles = np.linspace(0, -20, 12), np.linspace(-55, 55, 12)
+    recording = rayleigh_channels(np.random.default_rng(0), (50, 12, 6))
+    cases = [
+        ("Gains from 0 to -20 dB", small, Rayleigh(gains), {}),
+        ("Those gains, zero forcing at full load", small, Rayleigh(gains), {"beamformer": "zero_forcing"}),
+        ("Estimation error 0.1", small, Rayleigh(csi_error=0.1), {}),
+        ("Rician", small, LineOfSight(angles, rician_k_db=10), {}),
+        (
+            "Rician, zero forcing at full load",
+            small,
+            LineOfSight(angles, None, 3),
+            {"beamformer": "zero_forcing"},
+        ),
+        ("Recorded", small, Recorded(recording), {}),
+        ("Sampled, one user at -30 dB", many, Rayleigh([0] * 20 + [-30]), {}),
+    ]
+    rough = {"precision": 0.03, "effort": 0.03}
+    _count_coverage(
+        [
+            (name, net, Design(4, 3) if net is small else Design(2, 4), {"channel": channel, **rough, **more})
+            for name, net, channel, more in cases
+        ],
+        runs,
+    )
+
+
+def _count_coverage(cases: list[tuple[str, Network, Design | None, dict[str, Any]]], runs: int) -> None:
     for name, net, design, options in cases:
         rate = partial(symmetric_rate, net, design, [-10, 0, 20, 40], **options)
         reference = rate(seed=runs, precision=2e-4, effort=2)
@@ -160,7 +226,10 @@ def coverage(runs: int = 200) -> None:
 
 
 def profile() -> None:
-    for work in (lambda: [symmetric_rate(NET, DESIGN, SNRS, seed) for seed in range(20)], fig9):
+    curve = partial(symmetric_rate, NET, DESIGN, SNRS)
+    unequal = partial(curve, channel=Rayleigh(np.linspace(0, -20, NET.users)))
+    misaimed = partial(curve, channel=Rayleigh(csi_error=0.1), precision=0.02)
+    for work in (lambda: [curve(seed) for seed in range(20)], fig9, unequal, misaimed):
         profiler = cProfile.Profile()
         profiler.runcall(work)
         pstats.Stats(profiler).strip_dirs().sort_stats("cumtime").print_stats(20)
@@ -176,10 +245,10 @@ def peak_memory() -> float:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (speed, limits, coverage, profile)}
+    parts = {part.__name__: part for part in (speed, channels, limits, coverage, channel_coverage, profile)}
     if set(sys.argv[1:]) - set(parts):
         sys.exit(__doc__)
     with threadpool_limits(1):
-        for chosen in sys.argv[1:] or ("speed", "limits"):
+        for chosen in sys.argv[1:] or ("speed", "channels", "limits"):
             parts[chosen]()
     print(f"Peak memory of this process: {peak_memory() / 1e6:.0f} MB")

@@ -17,6 +17,8 @@ ERRORS_PER_DRAW = 4
 OUTCOMES = 2 * ERRORS_PER_DRAW + 1
 """The errors, their twins, and the SINR that the base station expects. That takes up the rest of the weight."""
 
+_WIDEST_FADE = 4
+_ODDS_SOFTENING = 0.6
 _LARGEST_EXPONENT = 300
 
 
@@ -51,11 +53,13 @@ class Misaimed:
         error_powers = squared(errors).mean(axis=(1, 3)) * self._served
         self.excess_error = error_powers.sum(axis=1) / batch.loads - 1
 
-        # In units of the error, a twin's own gain y has |y|² ≤ 1, with density ∝ 1/(|y|² + depth).
-        self._depth = 1e-3 / transmissions
-        self._span = np.log1p(1 / self._depth)
-        self._lots, radii, turns = rng.random((3, draws, ERRORS_PER_DRAW))
-        self._faded = np.sqrt(self._depth * np.expm1((1 - radii) * self._span)) * np.exp(2j * np.pi * turns)
+        # In units of the error, a twin's own gain y has density ∝ 1/(|y|² + depth), up to the widest fade.
+        # A fade of that depth takes about as long as the whole delivery. The twins of a draw share the range out.
+        self._depth = 1 / transmissions
+        self._span = np.log1p(_WIDEST_FADE / self._depth)
+        self._lots, offsets, turns = rng.random((3, draws, ERRORS_PER_DRAW))
+        steps = (np.arange(ERRORS_PER_DRAW) + 1 - offsets) / ERRORS_PER_DRAW
+        self._faded = np.sqrt(self._depth * np.expm1(steps * self._span)) * np.exp(2j * np.pi * turns)
 
     def with_zero_forcing(self, powers: Reals) -> tuple[Reals, Reals]:
         batch, fading = self._batch, self._fading
@@ -101,12 +105,14 @@ class Misaimed:
         leaks = np.einsum("dmkj,dkj->dmk", squared(gains), self._disturbs)
         sinr = np.where(self._served[:, None], squared(own) / (1 + leaks), np.inf)
 
-        # Given the beams, a user's own gain is Gaussian. Its density at zero decides whom a twin fades.
+        # Given the beams, a user's own gain is Gaussian. A twin fades those whose fades are likely and dear.
         beam_powers = np.where(self._served, squared(beams).sum(axis=1), 1)
         deviations = np.sqrt(self._error_gains * beam_powers)
         centres = self._kept * np.einsum("dkl,dlk->dk", self._estimates, beams) / deviations
         distances = np.where(self._served, squared(centres), np.inf)
-        odds = np.exp(distances.min(axis=1, keepdims=True) - distances)
+        disturbance = 1 + self._error_gains * np.matvec(self._disturbs, beam_powers)
+        odds = np.exp(_ODDS_SOFTENING * (distances.min(axis=1, keepdims=True) - distances))
+        odds *= disturbance / deviations**2
         odds /= odds.sum(axis=1, keepdims=True)
         chosen = (np.cumsum(odds, axis=1)[:, None, :] <= self._lots[:, :, None]).sum(axis=2)
         chosen = np.minimum(chosen, self._batch.loads[:, None] - 1)
@@ -133,4 +139,4 @@ class Misaimed:
         """The density of a twin's own gain over the true one, CN(centre, 1), in units of the error."""
         powers = squared(gains)
         inverse_density = np.exp(np.minimum(squared(gains - centres), _LARGEST_EXPONENT))
-        return np.where(powers <= 1, inverse_density / (powers + self._depth) / self._span, 0)
+        return np.where(powers <= _WIDEST_FADE, inverse_density / (powers + self._depth) / self._span, 0)

@@ -12,6 +12,9 @@ from ccengine.radio.estimation_error import ERRORS_PER_DRAW, OUTCOMES, Misaimed
 from ccengine.radio.models import ChannelModel, Rayleigh, checked_draw
 from ccengine.radio.patterns import NamedPattern, Pattern
 
+_EXPOSURE_RATES = np.array([4.0, 1.0])
+"""Steeper ones would follow small errors better, but are too rarely above zero for a regression to learn from."""
+
 
 @dataclass(frozen=True)
 class ModelSampler(Sampler):
@@ -55,6 +58,9 @@ class ModelSampler(Sampler):
         else:
             fading = self._rayleigh_fading(rng, batch)
             weights, controls = self._weights_and_controls(batch, fading, 1 / mean_gains)
+            if self.model.csi_error:
+                exposure = weights[:, None] * self._exposure(batch, fading, mean_gains)
+                controls = np.column_stack([controls, exposure])
             fading = fading.amplified(batch, mean_gains)
 
         if self.model.csi_error:
@@ -69,6 +75,15 @@ class ModelSampler(Sampler):
 
         times = air_time(self._sinr(batch, fading))[:, :, None]
         return Draws(times, np.ones_like(times), weights, controls)
+
+    def _exposure(self, batch: Batch, fading: Fading, mean_gains: Reals) -> Reals:
+        """(draws, controls). How far the chance that an error cancels a user's stream lies from its mean.
+
+        That chance goes as exp(−rate · reach), and the reach is Gamma distributed. Strong users suffer most.
+        """
+        reach = np.repeat(fading.deeper, batch.loads) / fading.costs
+        excess = np.exp(-np.outer(_EXPOSURE_RATES, reach)) - (1 + _EXPOSURE_RATES[:, None]) ** -batch.spare
+        return np.column_stack([batch.mean(each, mean_gains) for each in excess])
 
     def _modelled_fading(self, rng: np.random.Generator, batch: Batch, members: Indices) -> Fading:
         channels = np.zeros((batch.users + 1, self.antennas), complex)

@@ -12,6 +12,7 @@ from ccengine.delivery.schedule import Schedule
 from ccengine.errors import LimitExceeded
 from ccengine.radio.channels import Indices, Reals
 from ccengine.radio.draws import Sampler
+from ccengine.radio.model_draws import ModelSampler
 from ccengine.radio.named_strata import ListedNamedStratum, SampledNamedStratum, mixing_bias
 from ccengine.radio.strata import Stratum, divided
 from ccengine.radio.survey import Survey, work_per_draw
@@ -29,6 +30,7 @@ _PILOT_DRAWS = (5, 24, 1000)
 _DRAWS_PER_STRATUM = 6
 _MOST_STRATA = 24
 _MOST_NAMED_STRATA = 64
+_SETTLED_SHARE = 0.9
 _MOST_STORED = 4_000_000
 
 
@@ -52,20 +54,34 @@ def refined(
 ) -> Iterator[Round]:
     """Draw until every margin is within ``precision``, or the ``budget`` of work is spent."""
     survey = _pilot(schedule, strata, sampler, rng, budget)
-    stored = len(sampler.powers) * sampler.outcomes() + 9
-    budget = min(budget, _MOST_STORED / stored * survey.work / survey.sizes.sum())
-    progress = 0.0
+    limit = min(budget, _work_that_fills_the_memory(survey))
+    growth = 2 if sampler.outcomes() > 1 else 4  # estimation error makes margins rougher still
+    inverse_time, margin = np.empty((2, len(sampler.powers)))
+    unsettled, progress = np.ones(len(sampler.powers), bool), 0.0
 
     while True:
         found = survey.estimate()
+        inverse_time[unsettled], margin[unsettled] = found.inverse_time, found.margin
         shortfall = float(found.margin.max() / precision) ** 2
-        foreseen = min(survey.work * max(1.1 * shortfall, 1.25), budget)
+
+        # Other channels make some SNRs far harder than the rest, so those that have settled are left alone.
+        settled = found.margin <= _SETTLED_SHARE * precision
+        if isinstance(sampler, ModelSampler) and shortfall > 1 and settled.any():
+            work = survey.work
+            survey.keep_powers(~settled)
+            unsettled[unsettled] = ~settled
+            budget -= work - survey.work
+            limit = max(min(budget, _work_that_fills_the_memory(survey)), survey.work)
+
+        foreseen = min(survey.work * max(1.1 * shortfall, 1.25), limit)
         # An early margin is rough, so it may only ask for so much before it is taken again.
-        more = _allotted(survey, found.needs, min(foreseen, 4 * survey.work) - survey.work)
-        done = shortfall <= 1 or not more.any() or survey.work > 0.95 * budget
+        more = _allotted(survey, found.needs, min(foreseen, growth * survey.work) - survey.work)
+        done = shortfall <= 1 or not more.any() or survey.work > 0.95 * limit
 
         progress = 1.0 if done else max(progress, survey.work / foreseen)
-        latest = Round(found.inverse_time, found.margin, int(survey.sizes.sum()), survey.diversity, progress)
+        latest = Round(
+            inverse_time.copy(), margin.copy(), int(survey.sizes.sum()), survey.diversity, progress
+        )
         yield latest
         if done:
             return
@@ -103,6 +119,11 @@ def summed(
             yield first._replace(progress=min(survey.work / work, 0.99))
     inverse_time = 1 / survey.total_time()
     yield Round(inverse_time, np.full(len(inverse_time), sampler.gap), len(kinds), survey.diversity, 1.0)
+
+
+def _work_that_fills_the_memory(survey: Survey) -> float:
+    stored = len(survey.sampler.powers) * survey.sampler.outcomes() + 9
+    return float(_MOST_STORED / stored * survey.work / survey.sizes.sum())
 
 
 def _refuse_huge(strata: Sequence[Stratum], sampler: Sampler) -> None:

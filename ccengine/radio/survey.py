@@ -1,8 +1,10 @@
 """The draws that one estimate of the rate has made so far, and how to make more in bounded slices."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ccengine.radio.channels import Indices, Reals
 from ccengine.radio.draws import Draws, Sampler
@@ -57,6 +59,15 @@ class Survey:
             unseen = np.log1p(self.sampler.transmissions / self.sizes.sum())
             return found._replace(margin=found.margin * (_FADE_ALLOWANCE + unseen / 2))
         return found
+
+    def keep_powers(self, kept: NDArray[np.bool_]) -> None:
+        """Go on with only some of the powers. The others' draws are dropped, and their work is forgotten."""
+        self.sampler = replace(self.sampler, powers=self.sampler.powers[kept])
+        self.prices = np.array([work_per_draw(self.sampler, stratum) for stratum in self.strata])
+        self._draws = [
+            [part._replace(times=part.times[:, kept], chances=part.chances[:, kept]) for part in parts]
+            for parts in self._draws
+        ]
 
     def total_time(self) -> Reals:
         """The delivery time at each power, if every transmission takes as long as its stratum's first draw."""

@@ -73,7 +73,7 @@ def test_equals_a_simulation_of_whole_deliveries(channel, beamformer):
     snrs = [-5, 30]
     found = symmetric_rate(SMALL, SMALL_DESIGN, snrs, beamformer=beamformer, channel=channel, precision=0.015)
     assert agree(
-        found, *literal_rates(SMALL, schedule(SMALL, SMALL_DESIGN), snrs, 500, beamformer, channel=channel)
+        found, *literal_rates(SMALL, schedule(SMALL, SMALL_DESIGN), snrs, 500, beamformer, 1, channel)
     )
 
 

@@ -17,7 +17,7 @@ from ccengine import (
 from ccengine.checkpoints import checkpoint
 from ccengine.radio import Beamformer
 
-_SKETCH_EFFORT = 0.004
+SKETCH_EFFORT = 0.004
 
 
 class Case(NamedTuple):
@@ -44,7 +44,7 @@ def refined(cases: Sequence[Case], snrs: range, effort: float) -> list[RateEstim
         steps.append(rate(precision=precision, effort=effort))
         if channel:
             # With these channels even the first round of draws is slow, so a few come before it.
-            latest[at] = replace(next(rate(effort=_SKETCH_EFFORT)), progress=0.0)
+            latest[at] = replace(next(rate(effort=SKETCH_EFFORT)), progress=0.0)
             checkpoint(latest)
 
     while (least := min(progress := [found.progress if found else -1 for found in latest])) < 1:
