@@ -41,8 +41,9 @@ function flow(cards, ui, pitch, bar, stacked) {
 function layOut(data, ui) {
   const narrow = ui.width < 34 * ui.rem;
   const cards = cardsOf(data, narrow);
-  const room = (narrow ? 15.5 : data.trail ? 10 : 13.5) * ui.rem;
-  const largest = Math.round((narrow ? 2.4 : 3.3) * ui.rem);
+  const spare = innerHeight / ui.rem - (data.trail ? 35 : 31.5);
+  const room = (narrow ? 15.5 : Math.min(Math.max(spare, 7.5), 16)) * ui.rem;
+  const largest = Math.round(Math.min((narrow ? 2.4 : 3.3) * ui.rem, 0.28 * room));
   const search = (smallest, allowed, stacked) => {
     for (let pitch = largest; pitch >= smallest; pitch--) {
       const bar = Math.max(0.65 * pitch, 10);

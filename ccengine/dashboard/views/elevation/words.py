@@ -44,10 +44,10 @@ def answer(turns: Turns) -> str:
     problem = crowding(plan)
     if plan.net.users > plan.seats:
         problem = f"a transmission has {counted(plan.seats, 'seat')} for {plan.net.users} users"
-    rest = "" if turns.after_coded == turns.at_end else " Unicast gives the turns that windows do not."
+    rest = "" if turns.after_coded == turns.at_end else " Some turns come by unicast."
     return (
         f"Users must take turns: {problem}. So a window of seats slides along each profile (users with the same "
-        f"cache), until **everyone has had {needed}**, enough for a whole file.{rest}"
+        f"cache), until **everyone has had the {needed} it needs**.{rest}"
     )
 
 

@@ -1,6 +1,7 @@
 // One transmission: what each user makes of each stream, and one user's row in words.
 
 const ROLES = { w: "wanted", c: "cached", n: "nulled" };
+const SMALLEST_CELL = 18; // In pixels.
 const LARGEST_CELL = 2.6; // In rem.
 const MEANINGS = {
   wanted: "a subpacket of its own file",
@@ -12,7 +13,7 @@ const MEANINGS = {
 function gridPicture(parent, data, ui, width, room, follow) {
   // Every grid fills the same square, so that the words below stand still.
   const most = Math.max(...data.columns.map((column) => column.owners.length)) + 1;
-  const side = Math.min(Math.max(room, most * 1.12 * ui.rem), width - 1.4 * ui.rem, most * LARGEST_CELL * ui.rem);
+  const side = Math.min(Math.max(room, most * SMALLEST_CELL), width - 1.4 * ui.rem, most * LARGEST_CELL * ui.rem);
   const frame = ui.html("div", { class: "frame", style: `min-height:${side + 1.2 * ui.rem}px` }, parent);
   const columnsName = ui.html("small", { class: "columns-name" }, frame);
   ui.html("small", { class: "rows-name" }, frame, "heard by user");

@@ -10,7 +10,8 @@ function scene(stage, data, ui) {
   let [at, followed] = [data.opened, data.followed];
 
   ui.html("b", { class: "title" }, ui.html("div", { class: "top" }, whole), data.heading);
-  const room = narrow ? Math.min(Math.max(data.profiles.length * 7, 9.2 * ui.rem), 14 * ui.rem) : 19 * ui.rem;
+  const onScreen = Math.min(Math.max(innerHeight / ui.rem - 25.5, 10.5), 19) * ui.rem;
+  const room = narrow ? Math.min(Math.max(data.profiles.length * 7, 9.2 * ui.rem), 14 * ui.rem) : onScreen;
   const picture = deliveryPicture(whole, data, ui, deliveryWidth, room);
   ui.html("p", { class: "note" }, narrow ? stage : whole, data.note);
 
@@ -21,7 +22,7 @@ function scene(stage, data, ui) {
     button.addEventListener("click", () => choose(at + by, followed));
     return button;
   });
-  const showGrid = gridPicture(opened, data, ui, gridWidth, (narrow ? 12 : 17.5) * ui.rem, (user) => choose(at, user));
+  const showGrid = gridPicture(opened, data, ui, gridWidth, narrow ? 12 * ui.rem : onScreen - 1.5 * ui.rem, (user) => choose(at, user));
 
   function show(column, user) {
     at = Math.min(Math.max(column, 0), columns.length - 1);

@@ -24,7 +24,7 @@ def answer(delivery: CodedSchedule) -> str:
     elif net.alpha == 1:
         how = "Each user subtracts the others' streams, which it has cached."
     else:
-        how = "Each user subtracts the streams that it has cached, and the antennas silence the rest."
+        how = "A user subtracts the streams in its cache, and the antennas silence the rest."
     return (
         f"It adds up one stream of data for each. {how} So {takes} {net.users} different files, to "
         f"**{mean_users(delivery.dof)} at a time**."
