@@ -47,7 +47,7 @@ def answer(turns: Turns) -> str:
     rest = "" if turns.after_coded == turns.at_end else " Some turns come by unicast."
     return (
         f"Users must take turns: {problem}. So a window of seats slides along each profile (users with the same "
-        f"cache), until **everyone has had the {needed} it needs**.{rest}"
+        f"cache), until **each user has had the {needed} it needs**.{rest}"
     )
 
 
