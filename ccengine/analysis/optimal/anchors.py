@@ -136,4 +136,4 @@ def _anchor_sets(programme: Programme) -> Array:
             grown = sets.copy() if profile == group[0] else sets[sets[:, group[0]]]
             grown[:, profile] = True
             sets = np.vstack([sets, grown[grown.sum(axis=1) <= programme.alpha + 1]])
-    return sets[sets.sum(axis=1) >= 2]
+    return np.asarray(sets[sets.sum(axis=1) >= 2])
