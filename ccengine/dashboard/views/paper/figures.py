@@ -113,7 +113,7 @@ def curves_figure(values: Sequence[Reproduced], against_alpha: bool) -> go.Figur
     return figure(
         traces,
         x="Antennas α" if against_alpha else "SNR (dB)",
-        y="Rate per user (bit/s/Hz)",
+        y="Symmetric rate (bit/s/Hz)",
         height=450,
         xaxis={"anchor": "y2"},
         yaxis={"domain": [0.29, 1], "rangemode": "tozero"},

@@ -50,7 +50,7 @@ def show(scenario: Scenario) -> None:
 
     rate_place = st.container()
     if isinstance(verdict, ArraySchedule):
-        st.subheader("Its place among the schemes", anchor=False)
+        st.header("Its place among the schemes", anchor=False)
         show_place(verdict)
     st.markdown(array_words.HOW_TO_READ)
     if isinstance(verdict, ArraySchedule):
