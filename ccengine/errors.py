@@ -1,7 +1,6 @@
-"""The errors that the engine raises, and the argument checks behind them."""
+"""The errors that the engine raises."""
 
 import re
-from numbers import Integral
 
 
 class InvalidArgument(ValueError):
@@ -36,26 +35,3 @@ def _abridged(value: object) -> str:
         return f"a {type(value).__name__} with a huge number"
     text = re.sub(r"\s*\n\s*", " ", text)
     return text if len(text) <= 80 else text[:77] + "..."
-
-
-def whole_number(argument: str, value: object, low: int, high: int | None = None, why: str = "") -> int:
-    """Return ``value`` as an int, if it is a whole number from ``low`` to ``high``."""
-    if isinstance(value, int | Integral) and not isinstance(value, bool):
-        number = int(value)
-        if number >= low and (high is None or number <= high):
-            return number
-    span = f"of at least {low}" if high is None else f"from {low} to {high}"
-    raise InvalidArgument(argument, value, f"use a whole number {span}" + (f" ({why})" if why else ""))
-
-
-def within_limit(argument: str, value: int, limit: int, unit: str) -> int:
-    """Return ``value``, if it is at most ``limit``."""
-    if value > limit:
-        raise LimitExceeded(argument, value, f"the limit is {limit:,} {unit}")
-    return value
-
-
-def instance_of(argument: str, value: object, kind: type) -> None:
-    """Refuse a ``value`` that is no ``kind``."""
-    if not isinstance(value, kind):
-        raise InvalidArgument(argument, value, f"pass a {kind.__name__}")

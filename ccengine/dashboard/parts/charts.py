@@ -9,6 +9,7 @@ import streamlit as st
 from ccengine.dashboard.parts.exports import Rows as Rows
 from ccengine.dashboard.parts.exports import csv_button as csv_button
 from ccengine.dashboard.parts.exports import to_csv as to_csv
+from ccengine.dashboard.parts.first_screen import drew
 from ccengine.dashboard.state.visit import visit
 
 _CONFIG = {"displayModeBar": False, "scrollZoom": False, "showTips": False}
@@ -69,6 +70,7 @@ def chart(
             on_select=clicked if on_click else "ignore",
             selection_mode="points",
         )
+        drew("picture")
         with st.container(horizontal=True, horizontal_alignment="right", vertical_alignment="center"):
             csv_button("CSV", key, rows, type="tertiary")
             st.html(_PICTURE_BUTTONS, width="content")

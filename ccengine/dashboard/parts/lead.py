@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from ccengine.dashboard.parts.first_screen import drew
+
 
 @dataclass
 class TitlePlace:
@@ -26,7 +28,9 @@ def ask(question: str) -> None:
 
 def answer(sentence: str) -> DeltaGenerator:
     """The computed sentence that answers the question, in Markdown. Write to the result to replace it."""
-    return st.container(key="answer").markdown(sentence)
+    place = st.container(key="answer").markdown(sentence)
+    drew("answer")
+    return place
 
 
 def try_this(suggestion: str) -> None:

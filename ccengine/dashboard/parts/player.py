@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 
 from ccengine.dashboard.parts.colours import for_scenes
+from ccengine.dashboard.parts.first_screen import drew
 from ccengine.dashboard.parts.scene import Scripts, component, listen_on_this_page, to_json
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.visit import visit
@@ -66,4 +67,5 @@ def player(
     }
     cue = {name: mounted[name] for name in ("content", "start", "play", "cue")}
     component("player", scene)(key=widget, data={"scene": payload, **settings, **cue})
+    drew("picture")
     return position

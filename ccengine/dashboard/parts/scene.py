@@ -9,6 +9,7 @@ from typing import Any
 import streamlit as st
 
 from ccengine.dashboard.parts.colours import for_scenes
+from ccengine.dashboard.parts.first_screen import drew
 from ccengine.dashboard.state import actions
 from ccengine.dashboard.state.visit import visit
 
@@ -40,6 +41,7 @@ def touchable(
     listen_on_this_page(name, on_event)
     settings = {"name": name, "alt": alt, "colours": for_scenes(), "heard": actions.ledger().heard}
     component("touchable", scene)(key=name, data={"scene": to_json(data), **settings})
+    drew("picture")
 
 
 def listen_on_this_page(name: str, take: Callable[[Any], None] | None) -> None:

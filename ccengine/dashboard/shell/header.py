@@ -7,6 +7,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from ccengine.dashboard.parts.lead import TitlePlace
+from ccengine.dashboard.shell.following import following
 from ccengine.dashboard.shell.glossary import GLOSSARY
 from ccengine.dashboard.shell.navigation import PAGES, Entry
 from ccengine.dashboard.shell.scripts import load_scripts
@@ -27,9 +28,10 @@ def draw_header(query: str | None) -> tuple[TitlePlace, DeltaGenerator]:
         with st.container(key="tools", horizontal=True, vertical_alignment="center", gap="small"):
             st.html(f'<p class="cc-page-name">{page.title}</p>')
             _popover("Glossary", "glossary", "menu_book", lambda: st.markdown(GLOSSARY))
-            _popover(share_label(), "share", "share", draw_share)
-            _mode("Paper's notation", "notation", "Show the symbols and indices that the paper uses.")
-            _mode("Presenter", "presenter", "Larger type, for a projector.")
+            if not following():
+                _popover(share_label(), "share", "share", draw_share)
+                _mode("Paper's notation", "notation", "Show the symbols and indices that the paper uses.")
+                _mode("Presenter", "presenter", "Larger type, for a projector.")
         draw_class_bar()
         title = TitlePlace(st.container(key="title"))
         if page.follows_sliders:

@@ -1,5 +1,7 @@
 """The pages, and how they are grouped."""
 
+from copy import copy
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple, NoReturn
 
@@ -71,5 +73,11 @@ def link_to_next(name: str) -> None:
 
 
 def _page(name: str) -> Page:
+    """A copy, since a run marks the page that it has chosen. Making them all anew takes a sixth of a quick run."""
+    return copy(_model_page(name))
+
+
+@cache
+def _model_page(name: str) -> Page:
     script = APP_FOLDER / "pages" / f"{name}.py"
     return st.Page(script, title=PAGES[name].title, url_path=name, default=name == LANDING)

@@ -59,8 +59,9 @@ def showing(key: str, value: Value, bounds: object = None) -> Value:
     held = st.session_state.get(key, value)
     if held != value or widget.bounds != bounds:
         st.session_state[key] = value
-    if held != value and held not in widget.replaced:
-        widget.replaced.append(held)
+    for old in (held, widget.value):
+        if old != value and old not in widget.replaced:
+            widget.replaced.append(old)
     widget.value, widget.bounds = value, bounds
     return value
 

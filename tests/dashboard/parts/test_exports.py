@@ -23,7 +23,7 @@ def read(data):
 def test_no_cell_becomes_a_date_or_a_formula():
     rows = [{"η̂": Fraction(12, 8), "name": "=1+1", "n": 2**70}, {"η̂": Fraction(4), "n": float("nan")}]
     assert read(to_csv(rows)) == [
-        {"η̂": "1.5", "name": "'=1+1", "n": str(2**70)},
+        {"η̂": "1.5", "name": "'=1+1", "n": "1_180_591_620_717_411_303_424"},
         {"η̂": "4", "name": "", "n": ""},
     ]
 

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
+from ccengine.arguments import whole_number
 from ccengine.dashboard.parts.pictures.motifs import MOTIFS
 from ccengine.dashboard.parts.pictures.pen import Pen
-from ccengine.errors import whole_number
 
 Pixels = NDArray[np.uint8]
 
