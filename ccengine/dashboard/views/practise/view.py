@@ -20,6 +20,9 @@ def show(scenario: Scenario) -> None:
     seed = calls.shown_seed(scenario, kind)
     task = calls.exercise_for(scenario.net, scenario.design, kind, seed)
     progress.turn_to(task)
+    if seed == 0 and kind in ("subpacketization", "dof"):
+        # The sidebar's headline holds the answer.
+        st.html("<style>.cc-headline > * { visibility: hidden; }</style>")
 
     st.markdown(plain(task.question))
     form, feedback = st.columns([3, 2]) if kind == "build" else (st.container(), st.container())
