@@ -74,7 +74,6 @@ def designs_figure(results: Sequence[Analysis], present: Analysis) -> go.Figure:
         xaxis=ticks,
         yaxis={"range": [0, 1.2 * highest]},
         barmode="overlay",
-        legend={"entrywidth": 92},
         annotations=notes,
     )
 

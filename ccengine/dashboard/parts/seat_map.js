@@ -67,7 +67,9 @@ function buildPanel(parent, panel, data, ui) {
   }
   const body = ui.html("div", { class: "body" }, root);
   const windows = ui.html("div", { class: "windows", role: "img" }, body);
-  if (!panel.seatings.length) windows.replaceWith(ui.html("p", {}, null, "No coded transmission is full enough to be sent."));
+  if (!panel.seatings.length) {
+    windows.replaceWith(ui.html("p", {}, null, "No coded transmission is full enough to be sent."));
+  }
   const facts = ui.html("div", { class: "facts" }, body);
   const dof = ui.html("p", { class: "dof" }, facts);
   ui.html("b", {}, dof, panel.dof);

@@ -22,11 +22,12 @@ _TALLEST_BLOCK_REM = 4
 def scene_data(accounts: Sequence[SeatAccount], present: int) -> dict[str, object]:
     """For scene.js. ``present`` is the η̂ in use."""
     no_cc = int(accounts[0].result.no_cc_dof)
+    heights = [max(float(account.seats), float(account.dof + account.empty)) for account in accounts]
     return {
         "accounts": [_account_data(account) for account in accounts],
         "present": [account.result.design.eta_hat for account in accounts].index(present),
         "noCc": no_cc,
-        "top": float(max(no_cc, *(max(account.seats, account.dof + account.empty) for account in accounts))),
+        "top": max(no_cc, *heights),
     }
 
 

@@ -73,7 +73,8 @@ def show(scenario: Scenario) -> None:
 
 def _seat_map(scenario: Scenario) -> None:
     outcomes = calls.outcomes(scenario.net, scenario.wishes)
-    data = seat_map_data(scenario.net, scenario.design) | {
+    data = seat_map_data(scenario.net, scenario.design)
+    data |= {
         "outcomes": {f"{move.source}>{move.target}": decimal(after.dof) for move, after in outcomes.items()},
         "followsBest": scenario.follows_best,
         "mostUsers": MAX_USERS,

@@ -134,7 +134,7 @@ def strategy_a_in_words(result: Analysis) -> str:
     sources = seat_sources(result)
     spare = "no antenna" if not sources.spare_antennas else counted(sources.spare_antennas, "antenna")
     return (
-        f"**Strategy A** uses whole windows only, here {result.design.q} of {counted(result.beta, 'seat')}. "
+        f"**Strategy A** uses whole windows only: here {result.design.q}, each of {counted(result.beta, 'seat')}. "
         f"Caches pay for {result.net.t} of them, and every other seat needs an antenna. That leaves {spare} spare."
     )
 
