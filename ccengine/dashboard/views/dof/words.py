@@ -132,7 +132,7 @@ def neighbour_in_words(account: SeatAccount, other: SeatAccount) -> str:
 def smaller_wins(small: Analysis, large: Analysis) -> str:
     sizes = ", ".join(map(str, small.net.profile_sizes))
     return (
-        f"**A smaller η̂ can also win.** With profiles of {sizes} users and {small.net.alpha} antennas, "
+        f"**A smaller η̂ can also win.** With profile sizes ({sizes}) and {small.net.alpha} antennas, "
         f"η̂ = {small.design.eta_hat} serves {decimal(small.dof)} at once and η̂ = {large.design.eta_hat} only "
         f"{decimal(large.dof)}: wide windows stand mostly empty, while the {small.unicast_users} users left to "
         "unicast keep every antenna busy."
