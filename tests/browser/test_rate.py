@@ -1,25 +1,57 @@
 from playwright.sync_api import expect
 
-from tests.browser.harness import settle
+from tests.browser.harness import PHONE, expect_query, settle
+
+
+def test_the_marker_answers_while_it_is_dragged_and_by_keyboard(visit):
+    page = visit("rate")
+    marker, product = page.get_by_role("slider", name="SNR in dB"), page.locator(".product")
+    expect(product).to_contain_text("1.47×")
+    box = marker.bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 100)
+    page.mouse.down()
+    page.mouse.move(box["x"], box["y"] + 100)
+    expect(page.locator(".reason")).to_contain_text("at 0 dB (power equal to the noise)")
+    expect(product).to_contain_text("0.82×")
+    expect_query(page, snr=None)
+    page.mouse.up()
+    expect(page.locator(".st-key-answer")).to_contain_text("At an SNR of 0 dB")
+
+    for _ in range(3):
+        marker.press("ArrowRight")
+    expect_query(page, snr=15)
+    expect(marker).to_be_focused()
 
 
 def test_a_pin_survives_a_slider_move_and_a_reload(visit):
-    page = visit("rate?K=12&P=3&alpha=4&L=8")
+    page = visit("rate?K=6&P=3&alpha=2&L=4")
     page.get_by_role("button", name="Pin this curve").first.click()
-    settle(page).get_by_role("slider", name="Beams α").press("ArrowRight")
-    expect(page.locator(".legend").first).to_contain_text("Pin 1 (α = 4", timeout=30_000)
+    settle(page).get_by_role("slider", name="Antennas α").press("ArrowRight")
+    expect(page.locator(".rate .key").first).to_contain_text("Pin 1 (α = 2")
     settle(page).reload()
-    expect(settle(page).locator(".legend")).to_contain_text("Pin 1 (α = 4")
+    expect(settle(page).locator(".rate .key")).to_contain_text("Pin 1 (α = 2")
 
 
-def test_long_work_shows_a_rough_curve_and_is_abandoned_for_the_next(visit):
+def test_the_sample_can_be_downloaded_and_uploaded_on_a_phone(visit):
+    page = visit("rate?sizes=2,2&alpha=2&view=channels&channel=upload", PHONE)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Sample file").click()
+    sample = {"name": "sample.csv", "mimeType": "text/csv", "buffer": download.value.path().read_bytes()}
+    page.locator('input[type="file"]').set_input_files(sample)
+    expect(
+        page.get_by_text("100 draws of 4 users and 2 antennas, scaled to a mean gain of 1")
+    ).to_be_visible()
+    expect(page.locator(".st-key-answer")).to_contain_text("With your channels, the gain over no-CC")
+
+
+def test_long_work_shows_the_exact_slopes_and_is_abandoned_for_the_next(visit):
     page = visit("rate?K=200&P=30&t=15&alpha=1&L=64&eta_hat=7")
-    beams = page.get_by_role("slider", name="Beams α")
-    beams.press("End")
-    expect(page.get_by_text("% so far")).to_be_visible(timeout=60_000)
+    antennas = page.get_by_role("slider", name="Antennas α")
+    antennas.press("End")
+    expect(page.locator('.rate[data-shows="slopes"]')).to_be_visible()
+    expect(page.locator(".st-key-answer")).to_contain_text("(no-CC) serves 64")
     expect(page.get_by_role("progressbar")).to_be_in_viewport()
-    expect(page.locator(".legend").first).to_contain_text("Coded caching")
-    beams.press("Home")
-    page.wait_for_url("**alpha=1&**")
+    antennas.press("Home")
+    expect_query(page, alpha=1)
     expect(settle(page).get_by_role("progressbar")).to_have_count(0)
-    expect(page.get_by_text("hide behind the lines")).to_be_visible()
+    expect(page.locator(".reason")).to_contain_text("No-CC: 1 user at once, each at")

@@ -51,6 +51,10 @@ def decoded(data: bytes) -> str:
 
 def number(cell: str) -> complex | None:
     """1+2i, (1+2j), 1,5-2,5i, 1+j2, 3, NaN; or ``None`` if the cell is no number."""
+    if cell.startswith("(") and re.fullmatch(r"\([\d.,]+\)", cell):
+        return (
+            None  # a spreadsheet's way to write a negative number, or NumPy's brackets round a positive one
+        )
     with suppress(ValueError):
         return None if "_" in cell or cell in ("j", "J") else complex(cell)
     text = cell.lower().removeprefix("'").removeprefix("np.complex128").strip("()[]= \"'")

@@ -82,10 +82,23 @@ def columns_of(rows: list[Row]) -> tuple[list[Column], list[int]]:
 
     width = max(len(row.cells) for row in body)
     names, lines = (header or []) + [""] * width, [row.line for row in body]
+    _refuse_mixed_marks(body)
     cells = zip(*(row.cells + [""] * (width - len(row.cells)) for row in body), strict=True)
     return [
         Column(names[at], at, list(column), lines) for at, column in enumerate(cells) if any(column)
     ], lines
+
+
+def _refuse_mixed_marks(rows: list[Row]) -> None:
+    """Among numbers with decimal points, 1,200 is no decimal."""
+
+    def first_with(mark: str) -> tuple[int, str] | None:
+        marked = ((row.line, cell) for row in rows for cell in row.cells if mark in cell)
+        return next((found for found in marked if number(found[1]) is not None), None)
+
+    if (comma := first_with(",")) and (point := first_with(".")):
+        both = f"{comma[1][:30]!r} in line {comma[0]}, and {point[1][:30]!r} in line {point[0]}"
+        raise Unreadable(f"it has {both}; use one decimal mark, and none between thousands")
 
 
 def _is_comment(row: Row) -> bool:

@@ -76,6 +76,7 @@ def _table(columns: list[Column], users: int | None, antennas: int | None) -> _T
             "it seems to hold magnitudes and phases; save complex numbers, or real and imaginary parts"
         )
 
+    kept = _in_numbered_order(kept)
     if parts := _parts(kept):
         values = [joined(real.numbers().real, imaginary.numbers().real) for real, imaginary in parts.values()]
         return _Table(np.column_stack(values), [name for name, _ in parts], labels)
@@ -83,6 +84,15 @@ def _table(columns: list[Column], users: int | None, antennas: int | None) -> _T
     if not is_complex:
         table = _unnamed_parts(table.real, users, antennas, is_long="antenna" in labels and "user" in labels)
     return _Table(table, [column.name for column in kept], labels)
+
+
+def _in_numbered_order(columns: list[Column]) -> list[Column]:
+    """Columns such as ant2, ant1 by their numbers. Other names keep their order."""
+    numbers = [re.findall(r"\d{1,9}", column.name) for column in columns]
+    stems = {_PART.sub("", re.sub(r"\d+", "", column.name), count=1) for column in columns}
+    if len(stems) > 1 or any(len(found) != 1 for found in numbers):
+        return columns
+    return [columns[at] for at in sorted(range(len(columns)), key=lambda at: int(numbers[at][0]))]
 
 
 def _label_kind(name: str) -> str | None:

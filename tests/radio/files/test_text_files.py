@@ -54,6 +54,7 @@ FORMS = {
     + table("{0}", ";", np.hstack([ROWS.real, ROWS.imag])),
     "named users": "user,a,b\n"
     + "".join(f"{name},{row}\n" for name, row in zip("xyzxyz", table().split(), strict=True)),
+    "columns in reverse": "ant2,ant1\n" + table(rows=ROWS[:, ::-1]),
     "long": long_form(),
     "long, in another order": long_form(slice(None, None, -1)),
     "a row a draw": table(rows=H.reshape(2, 6)),
@@ -100,6 +101,8 @@ def test_a_file_that_explains_itself_needs_no_counts():
         ("mag,phase\n1,2\n3,4", {}, "magnitudes and phases"),
         ("re1,im1,re2\n1,2,3", {}, "'re2' has no partner"),
         (str(np.ones((40, 40), complex)), {}, "left out"),
+        ("re,im\n1.5,(2.5)\n1,2", {}, r"line 2, column 2 has '\(2.5\)'"),
+        ('re,im\n"1,200",2.5', {}, "use one decimal mark"),
         ("just words", {}, "no numbers"),
     ],
 )

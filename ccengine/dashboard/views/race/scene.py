@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from math import ceil
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -9,10 +10,21 @@ from ccengine.dashboard.parts.pictures.drawn import picture_name, png_data_url
 from ccengine.dashboard.views.race.jobs import Lane, Race
 from ccengine.dashboard.views.race.words import CODED_NAME, PLAIN_NAME, share, verdict
 
+Scene = tuple[dict[str, object], int, float]
+
 _PLAYING_SECONDS = 12
+_last_scenes: WeakKeyDictionary[Race, tuple[object, Scene]] = WeakKeyDictionary()
 
 
-def scene_data(race: Race, users: Sequence[int], own: int) -> tuple[dict[str, object], int, float]:
+def scene_data(race: Race, users: Sequence[int], own: int) -> Scene:
+    """``_scene_data``, remembered for as long as its race is: a whole class may watch the same one."""
+    wanted, kept = (tuple(users), own), _last_scenes.get(race)
+    if kept is None or kept[0] != wanted:
+        kept = _last_scenes[race] = wanted, _scene_data(race, users, own)
+    return kept[1]
+
+
+def _scene_data(race: Race, users: Sequence[int], own: int) -> Scene:
     """The data, the steps, and the seconds a step. A step lasts as long as one coded transmission.
 
     Args:

@@ -15,6 +15,7 @@ from ccengine.dashboard.compute.rates import finished
 from ccengine.dashboard.parts import channel_choice
 from ccengine.dashboard.parts.channel_choice import Choice
 from ccengine.dashboard.parts.charts import chart
+from ccengine.dashboard.parts.first_screen import drew
 from ccengine.dashboard.parts.lead import ask, try_this
 from ccengine.dashboard.parts.rate_chart import Curve, Drawn, rate_figure, rate_rows
 from ccengine.dashboard.parts.scene import touchable
@@ -118,6 +119,8 @@ class _Stage:
             with self._picture():
                 data = scene_data(self._result, drawn, self._snr)
                 touchable(SCENE, data, key=f"curves{ending}", alt=alt, on_event=controls.move_snr)
+            if drawn:
+                drew("answer")
 
         return drawing(wanted, needed, status, draw)
 

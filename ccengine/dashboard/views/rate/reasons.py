@@ -41,6 +41,15 @@ def times(ratio: Fraction | float) -> str:
     return "over 1,000×" if ratio > 1000 else f"{float(ratio):.2f}×"
 
 
+def pace(ratio: float) -> str:
+    """One stream against another: 9 % faster, as fast, 2.50× as fast."""
+    if ratio >= 2:
+        return f"{times(ratio)} as fast"
+    if abs(ratio - 1) < 0.005:
+        return "as fast"
+    return f"{percent(abs(ratio - 1))} {'faster' if ratio > 1 else 'slower'}"
+
+
 def speeds(result: Analysis, coded: Drawn, no_cc: Drawn, snr: int) -> tuple[float, float]:
     """The speed of one stream, with coded caching and with no-CC."""
     return (

@@ -251,7 +251,7 @@ function reasonPanel(panel, data, ui, width, wide) {
     speed.textContent = reading?.speedFactor ?? "…";
     rate.textContent = reading?.rateFactor ?? "…";
     rows.forEach(({ lane, words, block }, at) => {
-      words.textContent = reading ? `: ${lane.users} at once, each at ${reading.speedTexts[at]}` : `: ${lane.users} at once`;
+      words.textContent = `: ${lane.users} at once${reading && !at ? `, each ${reading.pace}` : ""}`;
       const height = reading ? Math.max((tallest * reading.speeds[at]) / Math.max(...reading.speeds), 1) : tallest / 4;
       block.replaceChildren();
       bricks(lane.dof, seat, (from, length) => {

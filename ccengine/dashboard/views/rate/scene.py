@@ -54,7 +54,7 @@ def _reading(result: Analysis, coded: Drawn, no_cc: Drawn, snr: int) -> dict[str
     speeds, rates = reasons.speeds(result, coded, no_cc, snr), (coded.at(snr)[0], no_cc.at(snr)[0])
     return {
         "speeds": speeds,
-        "speedTexts": [three_digits(speed) for speed in speeds],
+        "pace": reasons.pace(speeds[0] / speeds[1]),
         "rateTexts": [three_digits(rate) for rate in rates],
         "speedFactor": reasons.times(speeds[0] / speeds[1]),
         "rateFactor": reasons.times(rates[0] / rates[1]),
