@@ -8,6 +8,8 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 import ccengine
+from ccengine.dashboard.shell.navigation import PAGES
+from ccengine.dashboard.state.keys import keys_of
 from tests.pages.harness import open_app, url, words
 
 ROOT = Path(__file__).parents[1]
@@ -46,3 +48,11 @@ def test_a_lessons_link_opens_as_written_and_shows_the_bold_figures(link, remark
     shown = words(app) + "".join(scene.proto.json for scene in app.get("bidi_component"))
     for figure in re.findall(r"\*\*(.+?)\*\*", remarks):
         assert re.search(rf"(?<![\d.]){re.escape(figure)}(?!\.?\d)", shown), figure
+
+
+def test_the_page_on_links_lists_every_url_key():
+    text = TEXTS["links.md"]
+    for page in PAGES:
+        own = text.split(f"| `/{'' if page == 'start' else page}` |")[1].split("\n| `/")[0]
+        listed = text.split("## On one page")[0] + own
+        assert [key for key in keys_of(page) if f"`{key}`" not in listed] == []

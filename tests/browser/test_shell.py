@@ -50,7 +50,7 @@ def test_each_slider_moves_by_keyboard_and_the_scenario_follows_to_the_next_page
         page.wait_for_url(lambda _, changed=changed: changed.items() <= query(page).items())
         settle(page)
     before = query(page)
-    go_to(page, "Learn how", "Transmissions")
+    go_to(page, "For a class", "Transmissions")
     assert query(page) == before == {"K": "30", "P": "5", "t": "2", "alpha": "8", "eta_hat": "5", "Q": "3"}
 
 

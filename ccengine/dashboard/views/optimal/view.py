@@ -30,7 +30,7 @@ def show(scenario: Scenario) -> None:
     net, design = scenario.net, scenario.design
     ask("Could any schedule beat the paper's?")
     code = show_bounds(scenario, limit) if (limit := obstacle(net)) else show_schedules(scenario)
-    st.subheader("How the ceiling is found", anchor=False)
+    st.header("How the ceiling is found", anchor=False)
     st.latex(words.PROGRAMME)
     st.caption(words.PROGRAMME_IN_WORDS)
     show_the_code(setup_code(net, design), code, formulas=[words.PROGRAMME])

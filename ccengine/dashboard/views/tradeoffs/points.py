@@ -32,9 +32,9 @@ class SchemeMark(NamedTuple):
 def scheme_marks(net: Network) -> list[SchemeMark]:
     """The other coded schemes that apply to this network."""
     return [
-        SchemeMark(SCHEMES[name].title, dof, subpacketization)
-        for name, dof, subpacketization in standings(comparison(net))
-        if name not in ("paper", "no_cc")
+        SchemeMark(SCHEMES[scheme.name].title, scheme.dof, scheme.subpacketization)
+        for scheme in standings(comparison(net))
+        if scheme.name not in ("paper", "no_cc")
     ]
 
 
