@@ -14,7 +14,7 @@ LINKS = {
     "200 users, L = 8, max-min": "step=4&K=200&P=10&t=2&alpha=8&beams=maxmin",
 }
 DEVICES = {"projector": (PROJECTOR, 1), "slow phone": (PHONE, 4)}
-FRAMES = 90
+FRAMES = 60
 BUDGET_MS = 1000 / 30
 
 # The pointer must really be down, since the user captures it. Its moves are then sent from inside each frame.

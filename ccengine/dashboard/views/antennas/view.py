@@ -31,8 +31,8 @@ FLOOR = {
     "reference": positions.REFERENCE_DISTANCE,
     "shades": FIELD_SHADES,
 }
-_SNR_DB = (0, 40, 20)
-"""The least, the most, and the default."""
+_SNR_DB = (0, 40, 10)
+"""The least, the most, and the default, at which the two kinds of beam visibly differ."""
 _LAST_TRANSMISSION = 10**15
 """A number box holds little more."""
 

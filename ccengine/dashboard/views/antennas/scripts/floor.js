@@ -3,7 +3,8 @@
 const TAP_PIXELS = 6;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const MOST_DIALS = 8;
-const MOST_TAB_STOPS = 30;
+/** Among more users than this, those who wait are plain dots, and Tab passes them by. */
+const MOST_NUMBERED = 30;
 const TURNING_MS = 700;
 
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
@@ -82,6 +83,7 @@ class Floor {
       if (!this.animated || !this.painted) this.paint();
     }
     this.showStation(beam);
+    this.room.classList.toggle("many", users.length > MOST_NUMBERED);
     this.room.classList.toggle("crowded", users.filter((user) => user.role).length > 20);
     for (const [number, { button }] of this.users) {
       if (number > users.length) {
@@ -126,7 +128,7 @@ class Floor {
     button.style.top = `${(100 * (this.plan.top - y)) / this.plan.height}%`;
     button.style.setProperty("--profile", profile ? this.ui.profileColour(profile) : "#f2f4f8");
     set(button, "class", minor ? "user minor" : "user");
-    set(button, "tabindex", minor && everyone > MOST_TAB_STOPS ? -1 : 0);
+    set(button, "tabindex", minor && everyone > MOST_NUMBERED ? -1 : 0);
     showRole(this.ui, mark, role);
     setText(label, note);
     const where = `${Math.abs(place[0])}° ${place[0] < 0 ? "left" : "right"}, ${place[1]} metres away`;

@@ -8,7 +8,7 @@ function nullsStep({ ui, page, controls, details }) {
     page.act({ antennas, users: Math.min(page.state.users, antennas + 1) });
   });
   const showUsers = stepper(ui, controls, "Users", (step) => page.act({ users: page.state.users + step }));
-  const meters = ["Power, against having no nulls", "The same, to serve all at once"].map((label) => {
+  const meters = ["Power needed (1 × without nulls)", "Mean power to serve all at once"].map((label) => {
     const meter = ui.html("p", { class: "meter" }, details);
     ui.html("span", {}, meter, label);
     return { value: ui.html("b", {}, meter), bar: ui.html("i", {}, meter) };

@@ -5,8 +5,8 @@ const METHODS = {
   maxmin: { name: "Max-min", solve: maxMinBeams },
 };
 const COLUMNS = ["User", "This stream", "Power spent", "Signal", "Interference", "SINR (dB)"];
-/** Beams that take longer than this wait until the user is dropped. */
-const LIVE_MS = 60;
+/** During a drag, beams that take longer than these are renewed every few frames, or only when it ends. */
+const [EVERY_FRAME_MS, WHILE_DRAGGING_MS] = [15, 200];
 const CHART_REST_MS = 150;
 
 function transmissionStep({ ui, page, controls, details, below }) {
@@ -33,11 +33,14 @@ function transmissionStep({ ui, page, controls, details, below }) {
 
   let solved = { ms: 0 };
   let judged = {};
+  const straining = () => page.moving && solved.ms > EVERY_FRAME_MS;
+
   function presentOutcome({ beams, L, moved }) {
     const problem = JSON.stringify([beams, L, moved, page.data.transmission]);
-    if (problem !== solved.problem && !(page.moving && solved.ms > LIVE_MS)) {
-      const start = performance.now();
-      solved = { problem, ...outcomeOf(beams, L), ms: performance.now() - start };
+    const start = performance.now();
+    const due = solved.ms < WHILE_DRAGGING_MS && start > solved.start + 3 * solved.ms;
+    if (problem !== solved.problem && (due || !straining())) {
+      solved = { problem, start, ...outcomeOf(beams, L), ms: performance.now() - start };
     }
     return solved;
   }
@@ -46,12 +49,12 @@ function transmissionStep({ ui, page, controls, details, below }) {
   let timer;
   /** One beam problem at a time, so that a large scenario never holds the page for long. */
   function chartSoon({ L, moved }) {
-    const problem = JSON.stringify([L, moved, page.data.transmission, page.moving && solved.ms > LIVE_MS]);
+    const problem = JSON.stringify([L, moved, page.data.transmission, straining()]);
     if (problem === charted) return;
     charted = problem;
     clearTimeout(timer);
     set(below, "aria-busy", true);
-    if (page.moving && solved.ms > LIVE_MS) return;
+    if (straining()) return;
     const { alpha, compared } = page.data.transmission;
     const rows = [...new Set([...compared, L])].sort((a, b) => a - b).map((antennas) => ({ antennas }));
     const waiting = rows.flatMap((row) => Object.keys(METHODS).map((method) => [row, method]));
@@ -135,7 +138,7 @@ function receptionTable(ui, parent, choose) {
   const head = ui.html("tr", {}, ui.html("thead", {}, table));
   for (const column of COLUMNS) ui.html("th", { scope: "col" }, head, column);
   const body = ui.html("tbody", {}, table);
-  ui.html("p", { class: "note" }, parent, "Signal and interference: times the noise. Dashed users wait their turn.");
+  ui.html("p", { class: "note" }, parent, "Signal and interference: times the noise. Unmarked users wait their turn.");
 
   function addRow() {
     const row = ui.html("tr", {}, body);
