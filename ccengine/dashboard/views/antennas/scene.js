@@ -53,12 +53,19 @@ class Page {
     this.draw(true);
   }
 
+  placeOf(number) {
+    return this.state.moved[number] ?? this.data.places[number - 1];
+  }
+
+  channelOf(number, antennas) {
+    const [angle, distance] = this.placeOf(number);
+    return lineOfSight(antennas, angle, this.data.floor.reference / distance);
+  }
+
   /** Every user of this step, with its channel to so many antennas. */
   users(antennas) {
-    return this.data.places.map((usual, at) => {
-      const place = this.state.moved[at + 1] ?? usual;
-      return { number: at + 1, place, channel: lineOfSight(antennas, place[0], this.data.floor.reference / place[1]) };
-    });
+    const numbers = this.data.places.map((_, at) => at + 1);
+    return numbers.map((number) => ({ number, place: this.placeOf(number), channel: this.channelOf(number, antennas) }));
   }
 
   draw(smoothly = false) {
@@ -126,7 +133,8 @@ function predictionCard(ui, card, page) {
     if (!guess) return write(ui, text, `**Predict:** ${question}`);
     if (page.moving) return;
     const { right, why } = page.step.answer?.() ?? page.data.prediction;
-    write(ui, text, guess === right ? `**✓ Right.** ${why}` : `**You said “${options[guess - 1]}”, but no.** ${why}`);
+    const verdict = guess === right ? "✓ Right." : `You said “${options[guess - 1]}”, but no.`;
+    write(ui, text, `**${verdict}** ${why}`);
   };
 }
 

@@ -103,8 +103,9 @@ def _angles(users: int, followed: Mapping[int, Role]) -> dict[int, int]:
 def _painted(power: NDArray[np.float64]) -> Pixels:
     """In the Antennas page's shades: half bright where a stream is as strong as at its user."""
     strength = np.sqrt(power)
-    levels, colours = zip(*FIELD_SHADES, strict=True)
-    parts = [np.interp(strength / (strength + 1), levels, part) for part in zip(*colours, strict=True)]
+    levels = [level for level, _ in FIELD_SHADES]
+    colours = np.array([colour for _, colour in FIELD_SHADES])
+    parts = [np.interp(strength / (strength + 1), levels, part) for part in colours.T]
     return np.stack(parts, axis=-1).round().astype(np.uint8)
 
 

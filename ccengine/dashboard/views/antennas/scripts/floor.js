@@ -118,7 +118,7 @@ class Floor {
 
   showUser({ number, place, role, note = "", profile, minor }, everyone) {
     const shown = this.users.get(number) ?? this.addUser(number);
-    const look = [place, role, note, profile, minor, everyone].join();
+    const look = `${place[0]} ${place[1]} ${role} ${note} ${profile} ${everyone}`;
     if (look === shown.look) return;
     Object.assign(shown, { look, place });
 

@@ -130,5 +130,6 @@ function aimPast(wanted, quiet) {
 function inseparable(wanted, others) {
   const twin = others.find((user) => user.place[0] === wanted.place[0]);
   const who = twin ? `Users ${wanted.number} and ${twin.number} stand in exactly` : "These users stand in all but";
-  return `${who} the same direction, so they get the same waves: **no power is enough** to reach one and silence another.`;
+  const result = "**no power is enough** to reach one and silence another";
+  return `${who} the same direction, so they get the same waves: ${result}.`;
 }

@@ -1,7 +1,9 @@
 // Step 3: a user who has the stream cached needs no null, which is where Kγ + α comes from.
 
 function cachesStep({ ui, page, controls, details }) {
-  const showAntennas = stepper(ui, controls, "Antennas α", (step) => page.act({ antennas3: page.state.antennas3 + step }));
+  const showAntennas = stepper(ui, controls, "Antennas α", (step) => {
+    page.act({ antennas3: page.state.antennas3 + step });
+  });
   const showHolders = stepper(ui, controls, "Users who cache it", (step) => {
     const { cached } = page.state;
     toggle(step < 0 ? cached.at(-1) : range(page.data.places.length).find((k) => k && !cached.includes(k + 1)) + 1);

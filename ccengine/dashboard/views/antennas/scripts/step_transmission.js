@@ -6,7 +6,7 @@ const METHODS = {
 };
 const COLUMNS = ["User", "This stream", "Power spent", "Signal", "Interference", "SINR (dB)"];
 /** During a drag, beams that take longer than these are renewed every few frames, or only when it ends. */
-const [EVERY_FRAME_MS, WHILE_DRAGGING_MS] = [15, 200];
+const [EVERY_FRAME_MS, WHILE_DRAGGING_MS] = [8, 200];
 const CHART_REST_MS = 150;
 
 function transmissionStep({ ui, page, controls, details, below }) {
@@ -22,8 +22,7 @@ function transmissionStep({ ui, page, controls, details, below }) {
 
   function outcomeOf(method, antennas) {
     const { served, roles, power } = page.data.transmission;
-    const everyone = page.users(antennas);
-    const channels = served.map((number) => everyone[number - 1].channel);
+    const channels = served.map((number) => page.channelOf(number, antennas));
     const hears = roles.map((row) => [...row].map((role) => role !== "c"));
     const beams = METHODS[method].solve(channels, hears, power);
     if (!beams) return { sinr: 0 };
@@ -80,9 +79,8 @@ function transmissionStep({ ui, page, controls, details, below }) {
     const [[wanted], cached, nulled] = ["wanted", "cached", "nulled"].map(having);
     const parts = [`User ${wanted.number} wants this stream`];
     if (cached.length) parts.push(`${cached.length} ${cached.length === 1 ? "subtracts" : "subtract"} it`);
-    if (nulled.length) {
-      parts.push(`${nulled.length} ${nulled.length === 1 ? "is" : "are"} ${method === "zf" ? "nulled" : "nulled in part"}`);
-    }
+    const silenced = method === "zf" ? "nulled" : "nulled in part";
+    if (nulled.length) parts.push(`${nulled.length} ${nulled.length === 1 ? "is" : "are"} ${silenced}`);
     const whose = outcome.received.length === 1 ? "Its" : "Everyone's";
     return (
       `${parts.join(", ")}. ${whose} signal is ${figure(outcome.sinr)} times the noise and interference: ` +
@@ -105,18 +103,18 @@ function transmissionStep({ ui, page, controls, details, below }) {
         return { right: 1, why: "Here there is next to nothing to gain: max-min beams do as zero forcing does." };
       }
       const other = forced ? `against ${decibels(forced)}` : "where zero forcing fails";
-      const why = `Perfect silence costs power. Max-min beams leak a little and reach ${decibels(best)}\u00a0dB, ${other}.`;
-      return { right: 2, why };
+      const gain = `Max-min beams leak a little and reach ${decibels(best)}\u00a0dB, ${other}`;
+      return { right: 2, why: `Perfect silence costs power. ${gain}.` };
     },
 
     draw(state) {
       const { served, roles, profiles, power, mostNulled } = page.data.transmission;
       const stream = served.indexOf(served.includes(state.stream) ? state.stream : mostNulled);
       const outcome = presentOutcome(state);
-      const users = page.users(state.L).map((user) => {
-        const letter = roles[served.indexOf(user.number)]?.[stream];
+      const users = profiles.map((profile, at) => {
+        const letter = roles[served.indexOf(at + 1)]?.[stream];
         const role = { w: "wanted", c: "cached", n: "nulled" }[letter];
-        return { ...user, role, minor: !role, profile: profiles[user.number - 1] };
+        return { number: at + 1, place: page.placeOf(at + 1), role, minor: !role, profile };
       });
 
       for (const [method, button] of methodButtons) set(button, "aria-pressed", method === state.beams);

@@ -25,8 +25,8 @@ function wavesStep({ ui, page, controls, details }) {
       write(ui, reading, `Phase: the right antenna lags by **${Math.round(phase)}°** of a 360° cycle`);
       showWaves(beam, users);
       const [first, second] = users.map((user) => verdict(user.share));
-      const sentence = `Both antennas send the same stream of data. At user 1 their waves ${first}. At user 2 they ${second}.`;
-      return { beam, users, sentence };
+      const outcome = `At user 1 their waves ${first}. At user 2 they ${second}.`;
+      return { beam, users, sentence: `Both antennas send the same stream of data. ${outcome}` };
     },
   };
 }
