@@ -9,6 +9,7 @@ from itertools import count
 from urllib.parse import parse_qsl, urlencode
 
 import psutil
+import requests
 import websockets
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
@@ -16,6 +17,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from ccengine.dashboard.state.keys import SCENARIO_KEYS
 from ccengine.dashboard.state.links import from_query, to_query
 from ccengine.dashboard.state.moves import SLIDERS
+from tests.dashboard.serve.servers import cookie_from
 
 
 class Session:
@@ -23,7 +25,7 @@ class Session:
 
     def __init__(self, socket):
         self.socket = socket
-        self.page = self.query = ""
+        self.id = self.page = self.query = ""
         self.errors = []
         self.first_chart = self.first_answer = None
         """Seconds from the last request to a picture, and to a computed sentence with a number in it."""
@@ -71,7 +73,9 @@ class Session:
             reply, place = await self._receive()
             kind, seconds = reply.WhichOneof("type"), time.perf_counter() - began
             started = started or kind == "new_session"
-            if kind == "page_info_changed":
+            if kind == "new_session":
+                self.id = reply.new_session.initialize.session_id
+            elif kind == "page_info_changed":
                 self.query = reply.page_info_changed.query_string
             elif kind == "delta" and started:
                 if reply.delta.add_block.id.endswith("-answer"):
@@ -156,6 +160,16 @@ def _socket(server, path, cookie):
     return websockets.connect(
         address, additional_headers=headers, max_size=None, proxy=None, ping_interval=None, open_timeout=120
     )
+
+
+def upload(server, session, data):
+    """As the browser does when a file is chosen."""
+    cookie = cookie_from(f"{server.url}/_stcore/health")
+    url = f"{server.url}/_stcore/upload_file/{session.id}/photo"
+    with requests.Session() as client:
+        client.trust_env = False
+        headers = {"Cookie": cookie, "X-Xsrftoken": cookie.partition("=")[2]}
+        client.put(url, files={"photo.jpg": ("photo.jpg", data)}, headers=headers).raise_for_status()
 
 
 def bytes_used(server):

@@ -7,7 +7,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from benchmarks.sessions import bytes_used, connect, cpu_seconds
+from benchmarks.sessions import bytes_used, connect, cpu_seconds, upload
 from ccengine.dashboard.shell.navigation import PAGES
 
 SLIDER_PAGES = [name for name, entry in PAGES.items() if entry.follows_sliders]
@@ -75,11 +75,13 @@ async def browse(server, visitors, seconds, pages, heavy):
 
 
 async def come_and_go(server, visitors, pages):
-    """Each opens a page and disconnects, and its session is kept for its return."""
+    """Each opens a page and disconnects, and its session is kept for its return. Every fifth leaves 15 MB of upload."""
     memory, errors = [], []
     for number in range(1, visitors + 1):
         async with connect(server) as session:
             await session.open(pages[number % len(pages)], USUAL[0])
+            if number % 5 == 0:
+                upload(server, session, bytes(15 * 10**6))
         errors += session.errors
         if number % max(visitors // 10, 1) == 0:
             memory.append(round(bytes_used(server) / 1e6))

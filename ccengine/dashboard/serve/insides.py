@@ -1,9 +1,12 @@
 """All that the dashboard knows of Streamlit beyond its public API. A test fails when any of it moves."""
 
+import gc
 import socket
 from functools import cache
 
 from streamlit import net_util
+from streamlit.runtime import Runtime
+from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.web.server.starlette import starlette_server, starlette_websocket
 
@@ -47,3 +50,26 @@ def send_without_delay() -> None:
 def origin_is_allowed(origin: str | None, host: str | None) -> bool:
     """Streamlit's rule for its own WebSocket, so that one set of options governs the class's too."""
     return starlette_websocket._is_origin_allowed(origin, host)
+
+
+def limit_uploads_left_behind(most_bytes: int) -> None:
+    """End the oldest disconnected sessions that hold uploads, until the rest hold no more than ``most_bytes``.
+
+    Streamlit bounds how many such sessions it keeps, but not their size. Call this on the event loop.
+    """
+    runtime = Runtime.instance()
+    uploads = runtime.uploaded_file_mgr
+    assert isinstance(uploads, MemoryUploadedFileManager)
+    left_behind = {
+        session: sum(len(file.data) for file in list(files.values()))
+        for session, files in list(uploads.file_storage.items())
+        if not runtime.is_active_session(session)
+    }
+    if (excess := sum(left_behind.values()) - most_bytes) <= 0:
+        return
+    for session, size in left_behind.items():
+        if size and excess > 0:
+            runtime.close_session(session)
+            uploads.remove_session_files(session)
+            excess -= size
+    gc.collect()

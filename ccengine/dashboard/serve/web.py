@@ -5,6 +5,7 @@ import logging
 import sys
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from functools import partial
 
 import streamlit as st
 from starlette.datastructures import MutableHeaders
@@ -16,7 +17,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ccengine.dashboard.serve import rooms
 from ccengine.dashboard.serve.addresses import listener
-from ccengine.dashboard.serve.insides import stay_off_the_internet
+from ccengine.dashboard.serve.insides import limit_uploads_left_behind, stay_off_the_internet
 from ccengine.dashboard.serve.voting import Voting
 from ccengine.dashboard.serve.welcome import welcome
 from ccengine.dashboard.serve.wire import serve_browser
@@ -24,6 +25,7 @@ from ccengine.dashboard.serve.wire import serve_browser
 _COOKIE_SECONDS = 24 * 3600
 _TICK_SECONDS = 0.25
 _OPEN_FILES = 4096
+_UPLOADS_LEFT_BEHIND = 100 * 10**6
 _PRIVATE = {"Cache-Control": "no-store", "Referrer-Policy": "no-referrer"}
 
 
@@ -118,8 +120,9 @@ def _allow_more_open_files() -> None:
 async def _keep_time() -> None:
     while True:
         await asyncio.sleep(_TICK_SECONDS)
-        for room in rooms.all_rooms():
+        tidy = partial(limit_uploads_left_behind, _UPLOADS_LEFT_BEHIND)
+        for chore in (tidy, *(room.tick for room in rooms.all_rooms())):
             try:
-                room.tick()
-            except Exception:  # One activity's fault must not stop the clock for good.
-                logging.getLogger(__name__).exception("A room's clock failed")
+                chore()
+            except Exception:  # One fault must not stop the clock for good.
+                logging.getLogger(__name__).exception("A regular chore failed")

@@ -5,11 +5,15 @@ import socket
 from dataclasses import fields
 from pathlib import Path
 from types import SimpleNamespace
+from unittest import mock
 
 from streamlit import net_util
 from streamlit.proto.ClientState_pb2 import ContextInfo
+from streamlit.runtime import Runtime
 from streamlit.runtime.memory_session_storage import MemorySessionStorage
+from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.runtime.scriptrunner import ScriptRunContext
+from streamlit.runtime.uploaded_file_manager import UploadedFileRec
 from streamlit.web.server import server_util
 from streamlit.web.server.starlette import starlette_server
 
@@ -73,3 +77,15 @@ def test_at_most_128_disconnected_sessions_are_kept():
     for number in range(200):
         storage.save(SimpleNamespace(session=SimpleNamespace(id=number)))
     assert len(storage.list()) == 128
+
+
+def test_uploads_left_behind_are_dropped_oldest_first(monkeypatch):
+    runtime = mock.create_autospec(Runtime, spec_set=True, instance=True)
+    runtime.uploaded_file_mgr = uploads = MemoryUploadedFileManager("/upload")
+    runtime.is_active_session.side_effect = lambda session: session == "here"
+    monkeypatch.setattr(Runtime, "instance", lambda: runtime)
+    for session in ("here", "oldest", "older", "new", "newest"):
+        uploads.add_file(session, UploadedFileRec("1", "photo.jpg", "image/jpeg", bytes(10)))
+    insides.limit_uploads_left_behind(25)
+    assert list(uploads.file_storage) == ["here", "new", "newest"]
+    assert runtime.close_session.call_args_list == [mock.call("oldest"), mock.call("older")]
