@@ -76,7 +76,7 @@ def _scale_and_shares(layout: Layout, times: Reals, chances: Reals, weights: Rea
         shares = layout.counts * layout.mean(weights * capped)
         scale *= max(shares.sum(), 1)
 
-    return scale, shares / shares.sum()
+    return float(scale), shares / shares.sum()
 
 
 def _losses(times: Reals, chances: Reals, scale: float) -> Reals:

@@ -25,6 +25,8 @@ from ccengine.radio.strata import ListedStratum, Stratum, decodable
 
 MOST_LISTED = 1_500
 MOST_LISTED_STREAMS = 12_000
+_ALWAYS_LISTED_STREAMS = 600
+_WORK_PER_LISTED_STREAM = 25.0
 _PROBES = 3
 _CLOSENESS_DRAWS = 24
 _MOST_CLOSENESS_USERS = 256
@@ -132,13 +134,16 @@ class SampledNamedStratum(Stratum):
         return self._schedule.position_for(user + 1, lots.randrange(turns.start, turns.stop))
 
 
-def named_census(schedule: Schedule, population: Population, rng: np.random.Generator) -> list[Stratum]:
-    """A sampled stratum for each step that is too long to list, and one of all that is listed."""
+def named_census(
+    schedule: Schedule, population: Population, rng: np.random.Generator, budget: float
+) -> list[Stratum]:
+    """A sampled stratum for each step that is too long to list within the ``budget``, and one of all the rest."""
+    most_streams = np.clip(budget / _WORK_PER_LISTED_STREAM, _ALWAYS_LISTED_STREAMS, MOST_LISTED_STREAMS)
     strata: list[Stratum] = []
     kinds: Counter[Pattern] = Counter()
     for positions in (range(schedule.coded_count), range(schedule.coded_count, schedule.count)):
         count = positions.stop - positions.start
-        is_short = count <= MOST_LISTED and count * schedule.dof <= MOST_LISTED_STREAMS
+        is_short = count <= MOST_LISTED and count * schedule.dof <= float(most_streams)
         if is_short or isinstance(schedule, ListedSchedule):
             listed = islice(schedule.starting_at(positions.start), count)
             kinds.update(population.pattern(sent) for sent in listed if sent.streams)

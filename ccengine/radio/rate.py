@@ -18,7 +18,8 @@ from ccengine.radio.beamformers import Beamformer, is_zero_forcing
 from ccengine.radio.channels import Reals
 from ccengine.radio.draws import Sampler
 from ccengine.radio.model_draws import ModelSampler
-from ccengine.radio.models import ChannelModel, checked_gains, fitted, never_changes, treats_users_alike
+from ccengine.radio.model_fit import checked_gains, fitted, never_changes, treats_users_alike
+from ccengine.radio.models import ChannelModel
 from ccengine.radio.named_strata import Population, named_census
 from ccengine.radio.refinement import refined, summed
 from ccengine.radio.strata import census
@@ -143,6 +144,7 @@ def symmetric_rate_steps(
     gains = checked_gains(model, net.users, net.antennas, snrs)
     refuse_faulty("design", schedule)
 
+    budget = effort * _WORK_PER_EFFORT
     alike, fixed = treats_users_alike(model), never_changes(model)
     # Errors of the solver average out over random channels, but not over the few that never change.
     gap = min(precision / 2, 5e-4) if fixed else min(10 * precision, 0.01)
@@ -153,9 +155,9 @@ def symmetric_rate_steps(
         if alike:
             strata = census(schedule, net.antennas, rng)
         else:
-            strata = named_census(schedule, Population(net, model, gains, rng), rng)
+            strata = named_census(schedule, Population(net, model, gains, rng), rng, budget)
         method = summed if fixed else refined
-        for found in method(schedule, strata, sampler, rng, precision, effort * _WORK_PER_EFFORT):
+        for found in method(schedule, strata, sampler, rng, precision, budget):
             rate = (schedule.subpacketization * found.inverse_time).reshape(snrs.shape)
             yield RateEstimate(
                 snr_db=snrs[()],

@@ -72,7 +72,7 @@ class Survey:
     def total_time(self) -> Reals:
         """The delivery time at each power, if every transmission takes as long as its stratum's first draw."""
         times = np.array([parts[0].times[0, :, 0] for parts in self._draws])
-        return np.array([stratum.count for stratum in self.strata], float) @ times
+        return np.asarray(np.array([stratum.count for stratum in self.strata], float) @ times)
 
     def _batches(self, sizes: list[int]) -> Iterator[list[tuple[int, Pattern, int]]]:
         """Runs of (stratum, pattern, draws) that are small enough to stay in the processor's cache."""

@@ -54,4 +54,4 @@ def test_long_work_shows_the_exact_slopes_and_is_abandoned_for_the_next(visit):
     antennas.press("Home")
     expect_query(page, alpha=1)
     expect(settle(page).get_by_role("progressbar")).to_have_count(0)
-    expect(page.locator(".reason")).to_contain_text("No-CC: 1 user at once, each at")
+    expect(page.locator(".reason")).to_contain_text("No-CC: 1 user at once")

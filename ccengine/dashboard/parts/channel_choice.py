@@ -11,7 +11,7 @@ from ccengine.dashboard.state import actions, view
 from ccengine.dashboard.state.positions import angles_and_gains
 from ccengine.text import decimal, plain
 
-KINDS = {"equal": "Equal users", "near_far": "Near and far", "sight": "Line of sight", "upload": "Your file"}
+KINDS = {"equal": "Equal", "near_far": "Near and far", "sight": "Line of sight", "upload": "Upload"}
 FARTHEST_DB = -20
 
 _ERRORS = ("0", "0.001", "0.003", "0.01", "0.02", "0.05", "0.1", "0.2", "0.3", "0.5")
@@ -83,7 +83,7 @@ def near_and_far(users: int) -> list[float]:
 
 def controls(net: Network) -> Choice:
     """The buttons, the slider, and for an upload its box."""
-    with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         kind = view.segments("Channel", "channel", KINDS)
         _error_slider()
     if kind == "upload":

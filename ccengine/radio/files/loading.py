@@ -26,7 +26,7 @@ from ccengine.radio.files.contents import (
 from ccengine.radio.files.matlab_files import read_hdf5, read_mat
 from ccengine.radio.files.numpy_files import PICKLED, read_npy, read_npz
 from ccengine.radio.files.text_files import read_text
-from ccengine.radio.models import Recorded
+from ccengine.radio.recorded import Recorded
 
 _HDF5 = b"\x89HDF\r\n\x1a\n"
 _PICKLES = (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05")

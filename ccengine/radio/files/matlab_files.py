@@ -22,16 +22,17 @@ def read_mat(file: IO[bytes]) -> dict[str, Stored]:
     allowance = Allowance()
     _judge_unpacked_sizes(file, allowance)
     file.seek(0)
-    for _, shape, _ in whosmat(file):
+    for _, shape, _ in whosmat(file):  # type: ignore[arg-type]
         allowance.take(tuple(shape))
 
     file.seek(0)
-    variables = {name: value for name, value in loadmat(file).items() if not name.startswith("__")}
+    loaded = loadmat(file)  # type: ignore[arg-type]
+    variables = {name: value for name, value in loaded.items() if not name.startswith("__")}
     return _named({name: _in_value(value, 0) for name, value in variables.items()})
 
 
 def read_hdf5(file: IO[bytes], from_matlab: bool) -> dict[str, Stored]:
-    import h5py  # slow to load, and rarely needed
+    import h5py  # type: ignore[import-untyped]  # slow to load, and rarely needed
 
     allowance = Allowance()
 

@@ -42,7 +42,7 @@ class Column:
 
     def counts_rows(self) -> bool:
         counts = (list(range(first, first + len(self.cells))) for first in (0, 1))
-        return len(self.cells) > 1 and not self.is_complex and self._values in counts
+        return len(self.cells) > 1 and not self.is_complex and any(self._values == each for each in counts)
 
     def labels(self) -> list[object]:
         if "" in self.cells:

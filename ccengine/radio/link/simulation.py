@@ -34,7 +34,8 @@ from ccengine.radio.link.receiver import Receiver, Reception
 from ccengine.radio.link.result import CACHED, Delivery, scored
 from ccengine.radio.link.station import BaseStation
 from ccengine.radio.link.timetable import Bundle, timetable
-from ccengine.radio.models import ChannelModel, checked_draw, checked_gains, fitted
+from ccengine.radio.model_fit import checked_gains, fitted
+from ccengine.radio.models import ChannelModel, checked_draw
 
 MAX_SNR_DB = 100
 _BUNDLE_ENTRIES = 500_000

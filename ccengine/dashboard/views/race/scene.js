@@ -1,6 +1,6 @@
 // Two lanes of pictures above two tracks on one time axis. Position counts the coded lane's transmissions.
 
-const GRID_HEIGHT = 250;
+const GRID_HEIGHT = 224;
 const GAP = 5;
 const TALLEST_TRACK = 40;
 const [BLANK] = new Uint32Array(Uint8Array.of(128, 128, 128, 51).buffer);
@@ -59,7 +59,7 @@ function gallery(parent, lane, colour, data, ui) {
   ui.html("b", {}, head, lane.name);
   const status = ui.html("span", { class: "status" }, head);
   const width = (ui.width - 8) / 2 - 14;
-  const height = ui.width > 1100 ? Math.max(GRID_HEIGHT, innerHeight - 31 * ui.rem) : GRID_HEIGHT;
+  const height = ui.width > 1100 ? Math.max(GRID_HEIGHT, innerHeight - 32 * ui.rem) : GRID_HEIGHT;
   const { columns, size } = largestGrid(data.users.length, width, height);
   const grid = ui.html("div", { class: "grid", style: `--columns: ${columns}; --size: ${size}px` }, box);
   const sheet = new Image();

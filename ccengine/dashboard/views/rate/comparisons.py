@@ -42,6 +42,8 @@ def show(shown: str, scenario: Scenario, status: DeltaGenerator) -> None:
     )
     present = curves.request_of(scenario, choice.model)
 
+    with st.container():
+        channel_choice.reminder(choice)
     # A place is only emptied when there is something to put in it. Until then the last curves stay, faded.
     sentence, picture = cache(st.container(key="answer").empty), cache(st.container().empty)
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -53,9 +55,7 @@ def show(shown: str, scenario: Scenario, status: DeltaGenerator) -> None:
             own = curves.optimised_against_zero_forcing(present)
         else:
             own = curves.best_schedule_against_design(present, controls.subpackets_per_minifile(scenario.net))
-    try_this(suggestion)
-    with st.container():
-        channel_choice.reminder(choice)
+        try_this(suggestion)
     details = cache(st.container().empty)
     wanted = own + curves.of_pins(pinned, scenario, choice)
 

@@ -45,12 +45,12 @@ def show(scenario: Scenario, status: DeltaGenerator) -> None:
     own = curves.coded_against_no_cc(curves.request_of(scenario, choice.model))
     wanted = own + curves.of_pins(pinned, scenario, choice)
 
+    with st.container():
+        channel_choice.reminder(choice)
     stage = _Stage(scenario, snr)
     try_this(
         f"drag the marker to {reasons.LOW_SNR} dB, where the signal is weak. Does coded caching still win?"
     )
-    with st.container():
-        channel_choice.reminder(choice)
     drawn = stage.play(wanted, 2, status, lambda drawn: reasons.gain(drawn[0], drawn[1], snr))
     coded, no_cc, *others = drawn
 
