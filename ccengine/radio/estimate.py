@@ -38,8 +38,13 @@ class Estimate(NamedTuple):
     needs: Reals
 
 
-def estimate(counts: Sequence[int], strata: Sequence[Draws], numerical_error: float) -> Estimate:
-    """Combine the draws of strata with these ``counts`` of transmissions. Each needs at least two draws."""
+def estimate(
+    counts: Sequence[int], strata: Sequence[Draws], numerical_error: float, small_strata: bool = False
+) -> Estimate:
+    """Combine the draws of strata with these ``counts`` of transmissions. Each needs at least two draws.
+
+    A weighted mean is a ratio, whose bias goes as 1/draws. With ``small_strata`` that bias is taken out.
+    """
     sizes = np.array([len(stratum.weights) for stratum in strata])
     layout = Layout(np.array(counts, dtype=float), sizes, np.cumsum(sizes) - sizes)
     times, chances, weights, controls = (np.concatenate(part) for part in zip(*strata, strict=True))
@@ -52,6 +57,8 @@ def estimate(counts: Sequence[int], strata: Sequence[Draws], numerical_error: fl
         losses = _losses(times[:, power], chances[:, power], scale)
         integral, influence = _integral_and_influence(layout, losses, weights, shares)
         factor, margin, need = regression.fit(shares, influence)
+        if small_strata:
+            factor *= 1 + shares @ (layout.mean(weights * influence) / (sizes - 1))
 
         # The correction is right to first order, so its square bounds what it leaves out.
         left_out = np.log(factor) ** 2 + numerical_error

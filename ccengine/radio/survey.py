@@ -53,7 +53,12 @@ class Survey:
         self._draws = [[Draws(*map(np.concatenate, zip(*parts, strict=True)))] for parts in self._draws]
         counts = [stratum.count for stratum in self.strata]
         # The solver's mean error was measured at under a hundredth of the gap at which it stops.
-        found = estimate(counts, [parts[0] for parts in self._draws], self.sampler.gap / 50 + self._bias)
+        found = estimate(
+            counts,
+            [parts[0] for parts in self._draws],
+            self.sampler.gap / 50 + self._bias,
+            small_strata=self.strata[0].names_users,
+        )
         if self.diversity == 1 and self.sampler.misses_fades():
             # Each tenfold of transmissions meets deeper fades, which add as much as the draws' deepest did.
             unseen = np.log1p(self.sampler.transmissions / self.sizes.sum())
