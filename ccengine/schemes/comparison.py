@@ -1,9 +1,8 @@
 """Run one scheme, or count them all."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
 
 from ccengine.arguments import instance_of, one_of, within_limit
 from ccengine.delivery.schedule import Schedule
@@ -42,10 +41,6 @@ class Standing:
     dof: Fraction
     subpacketization: int
     survives_joining: bool = False
-
-    def __iter__(self) -> Iterator[Any]:
-        """Its name and its two coordinates."""
-        return iter((self.name, self.dof, self.subpacketization))
 
     @property
     def merit(self) -> tuple[Fraction, int]:

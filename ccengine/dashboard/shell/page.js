@@ -1,4 +1,4 @@
-// What Streamlit offers no call for: larger type, opening the sidebar, and reaching a formula by keyboard.
+// What Streamlit offers no call for: larger type, opening the sidebar, pasting lines, and reaching a formula by keyboard.
 
 const find = (id) => document.querySelector(`[data-testid="${id}"]`);
 
@@ -9,6 +9,13 @@ addEventListener("click", ({ target, isTrusted }) => {
     sheet.add("cc-sheet");
   } else if (isTrusted && target.closest?.('[data-testid="stExpandSidebarButton"]')) sheet.remove("cc-sheet");
 }, { capture: true });
+
+// The sizes box has one line. Joined by spaces, the 2 of a title such as "Classroom 2" would look like a size.
+addEventListener("paste", (event) => {
+  const text = event.clipboardData.getData("text").replace(/[\r\n]+$/, "");
+  if (!event.target.closest?.(".st-key-sizes") || !/[\r\n]/.test(text)) return;
+  if (document.execCommand("insertText", false, text.replace(/\r\n?|\n/g, " ⏎ "))) event.preventDefault();
+});
 
 // A formula that is wider than the page scrolls, so the keyboard must be able to reach it.
 function makeFormulasFocusable() {

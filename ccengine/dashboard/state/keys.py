@@ -2,7 +2,7 @@
 
 SCENARIO_KEYS = ("K", "P", "sizes", "spread", "t", "alpha", "L", "eta_hat", "Q", "beta", "efficient", "seed")
 MODE_KEYS = ("present", "hide", "notation")
-FOLLOWING_KEYS = ("pos", "channel", "csi")
+FOLLOWING_KEYS = ("pos", "channel", "csi", "tally")
 """Read like a page's own keys, but they follow the visitor from page to page."""
 
 FREE_TEXT_KEYS = ("answer", "array", "pin1", "pin2", "pin3", "pin4")
@@ -23,7 +23,7 @@ PAGE_KEYS: dict[str, tuple[str, ...]] = {
     "elevation": ("step", "from", "tour", "without"),
     "transmissions": ("split", "steps", "user", "from", "pick", "explain", "thorough"),
     "rate": ("snr", "S", "fastest", "chart", "pin1", "pin2", "pin3", "pin4"),
-    "practise": ("question", "answer", "reveal", "sheet", "tally"),
+    "practise": ("question", "answer", "reveal", "sheet"),
     "paper": ("sigma",),
     "schemes": (
         *("scheme", "rates", "at", "explain", "number"),

@@ -1,5 +1,7 @@
 """Profile sizes as people type them."""
 
+import re
+
 from ccengine.analysis.tradeoffs import Spread
 from ccengine.dashboard.state.pasted import BadSizes as BadSizes
 from ccengine.dashboard.state.pasted import pasted_numbers
@@ -22,7 +24,7 @@ def read_sizes(text: str) -> tuple[int, ...]:
         raise BadSizes(
             f"That is {len(text):,} characters. Give at most {MAX_PROFILES} numbers, as in 9, 8, 6."
         )
-    return tuple(pasted_numbers(text))
+    return tuple(pasted_numbers(re.sub(" ?⏎ ?", "\n", text)))  # shell/page.js marks a pasted line break so.
 
 
 def typed_sizes(text: str) -> tuple[int, ...]:

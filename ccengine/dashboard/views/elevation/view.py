@@ -119,7 +119,7 @@ def _start_tour() -> None:
 
 
 def _show_outcomes(variants: dict[str, Turns]) -> None:
-    st.subheader("What would go wrong otherwise?", anchor=False)
+    st.header("What would go wrong otherwise?", anchor=False)
     tallest = max(had for turns in variants.values() for had in turns.at_end.values())
     outcomes = [
         figures.final_turns(words.WITHOUT[name], turns, tallest, words.PURPOSES[name])
@@ -132,7 +132,7 @@ def _show_outcomes(variants: dict[str, Turns]) -> None:
 
 
 def _show_strategies(scenario: Scenario, plan: Plan) -> None:
-    st.subheader("How do Strategies A and B differ?", anchor=False)
+    st.header("How do Strategies A and B differ?", anchor=False)
     designs = calls.both_strategies(scenario.net, scenario.design)
     for column, strategy in zip(st.columns(2, border=True), calls.STRATEGIES, strict=True):
         with column:

@@ -81,7 +81,7 @@ def slot_rows(lines: Mapping[str, Timeline]) -> Iterator[dict[str, object]]:
     for name, line in lines.items():
         for slot in line.slots:
             yield {
-                "schedule": NAMES[name] + f" ({NOT_FROM_PAPER})" * (name == "best"),
+                "schedule": f"{NAMES[name]} ({NOT_FROM_PAPER})" if name == "best" else NAMES[name],
                 "transmission": slot.position + 1,
                 "drawn from time": slot.start,
                 "drawn to time": slot.end,

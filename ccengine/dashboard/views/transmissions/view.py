@@ -48,7 +48,7 @@ def show(scenario: Scenario) -> None:
                 f"See who waits at η̂ = {fewer.eta_hat}", key="see-unicast", on_click=load, args=(fewer,)
             )
 
-    st.subheader("The transmission sets", anchor=False)
+    st.header("The transmission sets", anchor=False)
     st.markdown(words.sets_explained(delivery))
     table.show_filters(delivery)
     code, formulas = "", []
