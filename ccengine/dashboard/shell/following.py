@@ -15,7 +15,7 @@ from ccengine.dashboard.state.leading import Leading, Place
 from ccengine.dashboard.state.visit import Visit, visit
 
 CLASS_PAGE = "class"
-PERSONAL_KEYS = ("answer", "reveal", "tally", "sheet", "code")
+PERSONAL_KEYS = ("answer", "reveal", "tally", "sheet", "code", "lesson")
 """URL keys that hold one person's own work, and so do not travel from the teacher to the phones."""
 
 

@@ -49,7 +49,7 @@ def qr_code(link: str) -> str:
 def _draw_link_to_view() -> None:
     state = visit()
     query = state.query()
-    for own in ("present", "tally"):
+    for own in ("present", "tally", "lesson"):
         query.pop(own, None)
     if st.toggle("Lesson link: hide the sliders", key="lesson-link", help="For whoever opens the link."):
         query["hide"] = "all"

@@ -14,7 +14,7 @@ from ccengine.dashboard.parts.questions import offers, question
 from ccengine.dashboard.serve import rooms
 from ccengine.dashboard.serve.room import Person, Refused
 from ccengine.dashboard.serve.voting import Voting
-from ccengine.dashboard.shell import following
+from ccengine.dashboard.shell import following, lesson
 from ccengine.dashboard.shell.following import CLASS_PAGE
 from ccengine.dashboard.shell.navigation import PAGES, go_to
 from ccengine.dashboard.state import actions
@@ -32,6 +32,7 @@ def follows_the_teacher(name: str) -> bool:
     if onward := st.session_state.pop("class-onward", None):
         following.stop_following()
         go_to(onward)
+    lesson.turn_the_page(name)
     if name == CLASS_PAGE and "teach" in st.query_params:
         del st.query_params["teach"]
         visit().notices.append(_why_the_key_failed())
@@ -45,6 +46,8 @@ def follows_the_teacher(name: str) -> bool:
 
 
 def draw_class_bar() -> None:
+    with st.container():  # Always there, so that the bar keeps its place when a lesson begins.
+        lesson.draw_lesson()
     if not (someone := person_in_class()):
         return
     state, tab = visit(), following.following()
@@ -52,7 +55,9 @@ def draw_class_bar() -> None:
     leading = someone.room.activity(Leading)
     data: dict[str, object] = {"colours": for_scenes(), "move": tab and tab.move, "page": state.page}
     if someone.teaches:
-        data["offers"] = list(offers(state.scenario, state.page, state.view).items())
+        data["offers"] = list(
+            lesson.with_its_vote_first(offers(state.scenario, state.page, state.view)).items()
+        )
         if _has_moved():
             with someone.teaching():
                 leading.teacher_heads_for(following.own_place())
@@ -92,7 +97,9 @@ def _as_teacher(act: Callable[[Person, object], None], value: object) -> None:
 def _ask(someone: Person, name: object) -> None:
     state = visit()
     room = someone.own_room()
-    asked = question(str(name), state.scenario, state.page, state.view)
+    asked = (
+        lesson.poll() if name == lesson.POLL else question(str(name), state.scenario, state.page, state.view)
+    )
     with room.changing():
         room.activity(Voting).ask(asked)
 
@@ -117,6 +124,7 @@ def _lead_from_here(someone: Person, _: object) -> None:
 def _end_demo(someone: Person, _: object) -> None:
     with someone.teaching() as room:
         room.running = not room.demo
+    lesson.close_lesson()
 
 
 def _open_next(page: str) -> None:

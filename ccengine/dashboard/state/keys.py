@@ -2,7 +2,7 @@
 
 SCENARIO_KEYS = ("K", "P", "sizes", "spread", "t", "alpha", "L", "eta_hat", "Q", "beta", "efficient", "seed")
 MODE_KEYS = ("present", "hide", "notation")
-FOLLOWING_KEYS = ("pos", "channel", "csi", "tally")
+FOLLOWING_KEYS = ("pos", "channel", "csi", "tally", "lesson")
 """Read like a page's own keys, but they follow the visitor from page to page."""
 
 FREE_TEXT_KEYS = ("answer", "array", "pin1", "pin2", "pin3", "pin4")

@@ -10,7 +10,8 @@ from ccengine.dashboard.serve.room import FULL, Person
 from ccengine.dashboard.state import view
 from ccengine.dashboard.state.person import person
 from ccengine.dashboard.state.scenario import Scenario
-from ccengine.dashboard.views.classroom import lobby
+from ccengine.dashboard.views.classroom import lesson, lobby
+from ccengine.dashboard.views.classroom.network import view as network
 
 
 class Exhibit(NamedTuple):
@@ -21,7 +22,11 @@ class Exhibit(NamedTuple):
     """Draws the projector's side for a person who teaches, and the phone's for one who is a member."""
 
 
-EXHIBITS = {"join": Exhibit("Join", lobby.show)}
+EXHIBITS = {
+    "join": Exhibit("Join", lobby.show),
+    "network": Exhibit("Be the network", network.show),
+    "lesson": Exhibit("Lesson", lesson.show),
+}
 """By the value of ``view``."""
 
 

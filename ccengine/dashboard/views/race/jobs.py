@@ -9,9 +9,9 @@ import numpy as np
 
 from ccengine import ChannelModel, Delivery, Design, deliver, schedule
 from ccengine.dashboard.parts.pictures.drawn import Pixels, drawn_picture
+from ccengine.dashboard.parts.pictures.tiles import Tiling
 from ccengine.dashboard.parts.pictures.uploads import resized
 from ccengine.dashboard.views.race.course import Course
-from ccengine.dashboard.views.race.tiles import Tiling
 from ccengine.radio import Indices
 
 

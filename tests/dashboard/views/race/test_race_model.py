@@ -9,9 +9,9 @@ from ccengine import Design, Network
 from ccengine.analysis.closed_form import analyze
 from ccengine.analysis.search import best_design
 from ccengine.dashboard.parts.pictures.drawn import drawn_picture
+from ccengine.dashboard.parts.pictures.tiles import Tiling
 from ccengine.dashboard.views.race.course import MOST_PIECES, course_for, nearest_course, why_not
 from ccengine.dashboard.views.race.jobs import Conditions, run_race
-from ccengine.dashboard.views.race.tiles import Tiling
 from tests.strategies import networks_with_designs
 
 EXAMPLE = Network((5, 4, 3), t=1, alpha=6)

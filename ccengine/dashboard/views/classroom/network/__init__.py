@@ -1,0 +1,1 @@
+"""The class is the network: each phone is a user, and gets a picture through the simulated air."""
