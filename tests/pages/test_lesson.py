@@ -10,7 +10,7 @@ from ccengine.dashboard.serve.voting import Voting
 from ccengine.dashboard.shell.lesson_steps import MINUTES, STEPS, Poll
 from ccengine.dashboard.state.links import from_query
 from ccengine.design import Plan
-from tests.pages.harness import open_app, post, rerun, url, words
+from tests.pages.harness import APP, open_app, post, rerun, url, words
 
 
 def seat_map(result):
@@ -108,3 +108,12 @@ def test_a_student_gets_neither_the_words_nor_the_buttons(monkeypatch):
     assert STEPS[3].words not in words(app)
     post(app, "press-lesson-next", None)
     assert step_shown(app) == (4, "overview")
+
+
+def test_the_docs_list_the_same_steps():
+    text = (APP.parent / "docs" / "lesson.md").read_text(encoding="utf-8")
+    listed = re.findall(r"^\| (\d+) \| (\d+) \| (.+?) \| (Vote)?", text, re.MULTILINE)
+    assert listed == [
+        (str(number), str(step.minute), step.title, "Vote" if step.vote else "")
+        for number, step in enumerate(STEPS, 1)
+    ]

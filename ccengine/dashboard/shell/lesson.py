@@ -7,6 +7,7 @@ import streamlit as st
 from ccengine.dashboard.serve import rooms
 from ccengine.dashboard.serve.room import Refused
 from ccengine.dashboard.serve.voting import Ballot, Question, Voting
+from ccengine.dashboard.shell.following import PERSONAL_KEYS
 from ccengine.dashboard.shell.lesson_steps import STEPS, Poll, Step
 from ccengine.dashboard.shell.navigation import go_to
 from ccengine.dashboard.state import view
@@ -26,12 +27,13 @@ def open_step(number: int) -> None:
     """For a callback. The page turns in the run that follows."""
     step, state = STEPS[number - 1], visit()
     _finish_a_settled_vote()
-    # These keys follow the visitor from the present page to the step's.
-    for key in FOLLOWING_KEYS:
-        state.store(key, None)
+    # The keys that follow the visitor are taken from the present page. Only a person's own are to come along.
     state.store(_KEY, str(number))
+    for key in set(FOLLOWING_KEYS) - set(PERSONAL_KEYS):
+        state.store(key, None)
+    following = {key: value for key, value in state.view.items() if key in FOLLOWING_KEYS}
     own = {key: value for key, value in step.query.items() if key not in SCENARIO_KEYS}
-    state.views[step.page] = own | {_KEY: str(number)}
+    state.views[step.page] = own | following
     if step.query.keys() - own.keys():
         load(from_query(step.query)[0])
     st.session_state[_ONWARD] = step.page
