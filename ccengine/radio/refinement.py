@@ -13,7 +13,7 @@ from ccengine.errors import LimitExceeded
 from ccengine.radio.channels import Indices, Reals
 from ccengine.radio.draws import Sampler
 from ccengine.radio.model_draws import ModelSampler
-from ccengine.radio.named_strata import ListedNamedStratum, SampledNamedStratum, mixing_bias
+from ccengine.radio.named_strata import ListedNamedStratum, mixing_bias
 from ccengine.radio.strata import Stratum, divided
 from ccengine.radio.survey import Survey, work_per_draw
 
@@ -150,12 +150,12 @@ def _pilot(
     survey = Survey(sampler, parts, rng, mixing_bias(parts))
 
     if named:
-        # A rare transmission may take most of the time, so no stratum starts with fewer draws than another.
-        sizes = np.full(len(parts), max(int(draws / len(parts)), 2))
-        sizes[[isinstance(part, SampledNamedStratum) for part in parts]] = max(int(draws / len(strata)), 2)
+        # The few transmissions of a weak user may take most of the time. They get their share, and no stratum little.
+        burdens = np.array([part.count * part.weakness for part in parts])
+        shares = np.maximum(burdens / burdens.sum(), 1 / len(parts))
     else:
         shares = np.array([part.count / schedule.count for part in parts])
-        sizes = np.maximum(np.rint(draws * shares), 2).astype(np.intp)
+    sizes = np.maximum(np.rint(draws * shares), 2).astype(np.intp)
     deque(survey.add(sizes, inf), maxlen=0)
     return survey
 

@@ -26,6 +26,8 @@ class Stratum(ABC):
 
     count: int
     names_users = False
+    weakness = 1.0
+    """Where users are named: the mean over its transmissions of Σ 1/gain."""
     examples: Counter[Pattern]
     """Its patterns with their counts, or a small sample of them."""
 

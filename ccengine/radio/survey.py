@@ -53,17 +53,18 @@ class Survey:
         self._draws = [[Draws(*map(np.concatenate, zip(*parts, strict=True)))] for parts in self._draws]
         counts = [stratum.count for stratum in self.strata]
         # The solver's mean error was measured at under a hundredth of the gap at which it stops.
+        solver_error = self.sampler.gap / 50
         found = estimate(
-            counts,
-            [parts[0] for parts in self._draws],
-            self.sampler.gap / 50 + self._bias,
-            small_strata=self.strata[0].names_users,
+            counts, [parts[0] for parts in self._draws], solver_error, self.strata[0].names_users
         )
+
         if self.diversity == 1 and self.sampler.misses_fades():
             # Each tenfold of transmissions meets deeper fades, which add as much as the draws' deepest did.
             unseen = np.log1p(self.sampler.transmissions / self.sizes.sum())
-            return found._replace(margin=found.margin * (_FADE_ALLOWANCE + unseen / 2))
-        return found
+            # More draws for a stratum that has met a fade would thin that fade out, and so bias the estimate.
+            needs = np.array([stratum.count * stratum.weakness for stratum in self.strata])
+            found = found._replace(margin=found.margin * (_FADE_ALLOWANCE + unseen / 2), needs=needs)
+        return found._replace(margin=found.margin + self._bias)
 
     def keep_powers(self, kept: NDArray[np.bool_]) -> None:
         """Go on with only some of the powers. The others' draws are dropped, and their work is forgotten."""

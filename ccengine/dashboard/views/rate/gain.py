@@ -54,18 +54,18 @@ def show(scenario: Scenario, status: DeltaGenerator) -> None:
     drawn = stage.play(wanted, 2, status, lambda drawn: reasons.gain(drawn[0], drawn[1], snr))
     coded, no_cc, *others = drawn
 
-    st.subheader("What do the curves show?", anchor=False)
+    st.header("What do the curves show?", anchor=False)
     st.markdown(reasons.on_the_slope(result, coded, no_cc, choice))
-    st.subheader(reasons.low_snr_question(coded, no_cc), anchor=False)
+    st.header(reasons.low_snr_question(coded, no_cc), anchor=False)
     heard = calls.hearing_of(scenario.net, scenario.design)
     text, picture = st.columns((3, 2), gap="medium")
     text.markdown(reasons.on_low_snr(result, coded, no_cc, heard))
     picture.html(hearing_bars(result, heard))
     controls.antennas_button("How do antennas null a stream?", step=2)
 
-    st.subheader("Which design has the best rate?", anchor=False)
+    st.header("Which design has the best rate?", anchor=False)
     best_design = st.container()
-    st.subheader("How does this compare with the race?", anchor=False)
+    st.header("How does this compare with the race?", anchor=False)
     st.markdown(reasons.on_the_race(result, coded, no_cc, snr))
 
     with st.container(horizontal=True, vertical_alignment="center"):

@@ -56,7 +56,8 @@ def differences(pin: Scenario, present: Scenario) -> str:
     if pin.design.beta is None and present.design.beta is None:
         changed = [name for name in changed if name != "β"]
     named = [then[name] if len(then[name]) < 25 else f"other {name}" for name in changed[:_MOST_NAMED]]
-    named += ["…"] * (len(changed) > _MOST_NAMED)
+    if len(changed) > _MOST_NAMED:
+        named.append("…")
     return ", ".join(named) or "as now"
 
 

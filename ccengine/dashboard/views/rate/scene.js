@@ -77,7 +77,7 @@ class Chart {
     this.drawAxes(height);
     if (data.readings) this.drawCurves();
     else this.text(this.x(18), this.y(highest / 2), "Simulating the curves…", { class: "faint", "text-anchor": "middle" });
-    this.markerLine = ui.svg("line", { y1: this.area.top - 4, y2: this.area.bottom, class: "marker" }, this.svg);
+    this.markerLine = ui.svg("line", { y2: this.area.bottom, class: "marker" }, this.svg);
     this.drawSlopes();
     this.marker = ui.svg("g", {}, this.svg);
     if (data.others.length) this.drawKey(parent);
@@ -193,7 +193,9 @@ class Chart {
     const x = this.x(snr);
     this.svg.setAttribute("aria-valuenow", snr);
     marker.replaceChildren();
-    for (const end of ["x1", "x2"]) this.markerLine.setAttribute(end, x);
+    const peak = Math.max(...data.lanes.map((lane) => lane.rates?.[place] ?? this.highest / 3));
+    const ends = { x1: x, x2: x, y1: Math.min(this.y(peak), bottom - ui.rem) };
+    for (const [end, value] of Object.entries(ends)) this.markerLine.setAttribute(end, value);
     const handle = { x: x - 2 * ui.rem, y: bottom + 4, width: 4 * ui.rem, height: 1.35 * ui.rem, rx: 0.67 * ui.rem };
     ui.svg("rect", { ...handle, class: "handle" }, marker);
     this.text(x, bottom + 1.2 * ui.rem, `‹ ${snr} dB ›`, { class: "on-handle", "text-anchor": "middle" }, marker);
