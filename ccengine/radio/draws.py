@@ -13,7 +13,7 @@ from math import log
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import digamma, expn
+from scipy.special import digamma, expn, gamma
 
 from ccengine.radio.batch import Batch
 from ccengine.radio.channels import Complexes, Indices, Reals, rayleigh_channels
@@ -93,11 +93,17 @@ class Sampler:
         prepare += pattern.users * (0.1 + 0.025 * self.antennas)
         steps = 0 if self.zero_forcing else 2.5 + log(0.01 / self.gap)
         solve = steps * (audiences * factorise + 0.05 * pattern.users)
-        return prepare * (2 if self.diversity(pattern) <= 2 else 1) + powers * (solve + 0.5)
+        return prepare * (2 if self.diversity(pattern) <= self.fragile_diversity() else 1) + powers * (
+            solve + 0.5
+        )
 
     def entries(self, pattern: Pattern, width: int = 0) -> int:
         """The complex numbers in the largest array of one draw, with audiences padded to ``width``."""
         return len(pattern.crowds) * (width or max(pattern.crowds)) * self.antennas
+
+    def fragile_diversity(self) -> int:
+        """Users whose k is at most this are pushed into fades."""
+        return 2
 
     def outcomes(self) -> int:
         return 1
@@ -168,7 +174,7 @@ class Sampler:
 
     def _fade(self, rng: np.random.Generator, batch: Batch, channels: Complexes, diversity: Indices) -> Reals:
         """Fade one fragile user in some draws. Returns the factor by which each fade is yet to be deepened."""
-        deeper, fragile = np.ones(len(batch.loads)), np.flatnonzero(diversity <= 2)
+        deeper, fragile = np.ones(len(batch.loads)), np.flatnonzero(diversity <= self.fragile_diversity())
         if not len(fragile):
             return deeper
         first, last = np.searchsorted(fragile, [batch.starts, batch.starts + batch.loads])
@@ -190,13 +196,15 @@ class Sampler:
         return deeper
 
     def _weights(self, batch: Batch, reach: Reals, diversity: Indices) -> Reals:
-        fragile = diversity <= 2
+        fragile = diversity <= self.fragile_diversity()
         if not fragile.any():
             return np.ones(len(batch.loads))
         faded = fragile & (reach <= 1)
         x, k = reach[faded], diversity[faded]
         depth, ratios = self._depth(k), np.zeros(batch.users)
-        ratios[faded] = np.exp(x) / np.maximum((x + depth) * np.log1p(1 / depth) * x ** (k - 1), 1e-300)
+        ratios[faded] = (
+            gamma(k) * np.exp(x) / np.maximum((x + depth) * np.log1p(1 / depth) * x ** (k - 1), 1e-300)
+        )
         candidates = batch.total(fragile.astype(float))
         ratio = np.where(candidates > 0, batch.total(ratios) / np.maximum(candidates, 1), 1)
         return np.asarray(1 / (1 - _FADED_SHARE + _FADED_SHARE * ratio))

@@ -12,6 +12,7 @@ from ccengine.radio.estimation_error import ERRORS_PER_DRAW, OUTCOMES, Misaimed
 from ccengine.radio.models import ChannelModel, Rayleigh, checked_draw
 from ccengine.radio.patterns import NamedPattern, Pattern
 
+_UNEVEN = 4
 _EXPOSURE_RATES = np.array([4.0, 1.0])
 """Steeper ones would follow small errors better, but are too rarely above zero for a regression to learn from."""
 
@@ -25,6 +26,10 @@ class ModelSampler(Sampler):
 
     model: ChannelModel
     mean_gains: Reals
+
+    def fragile_diversity(self) -> int:
+        """Where one weak user sets the pace, no others average its fades out, and milder ones skew the draws."""
+        return 4 if self.mean_gains.max() > _UNEVEN * self.mean_gains.min() else 2
 
     def outcomes(self) -> int:
         return OUTCOMES if self.model.csi_error else 1
