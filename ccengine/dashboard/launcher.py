@@ -3,6 +3,7 @@
 import argparse
 import os
 import runpy
+import signal
 import sys
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -60,6 +61,9 @@ def main() -> None:
         rooms.open_classroom()
     insides.stay_off_the_internet()
     insides.send_without_delay()
+    # The server shuts down on these and then raises them again, which would end in "Aborted!" and a failure.
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, lambda *_: sys.exit(0))
     sys.argv = ["ccengine", "run", str(APP_FOLDER / "app.py"), *launch.flags]
     try:
         runpy.run_module("streamlit", run_name="__main__")

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.harness import PHONE, PROJECTOR, settle
+from tests.browser.harness import PATIENCE_MS, PHONE, PROJECTOR, settle
 from tests.dashboard.serve.servers import free_port, proxy, started
 
 TWELVE = "K=12&P=3&t=1&alpha=4"
@@ -19,7 +19,10 @@ def lesson(browser):
     with ExitStack() as contexts, ExitStack() as running:
 
         def join(url, viewport):
-            page = contexts.enter_context(browser.new_context(viewport=viewport)).new_page()
+            page = contexts.enter_context(
+                browser.new_context(viewport=viewport, reduced_motion="reduce")
+            ).new_page()
+            page.set_default_timeout(PATIENCE_MS)
             page.on("pageerror", lambda error: faults.append(str(error)))
             page.goto(url)
             return settle(page)
@@ -118,7 +121,7 @@ def test_a_vote_in_two_rounds_through_a_reload_and_a_time_offline(lesson):
     expect(bar(ann)).to_contain_text("Your vote is in: It stays the same.")
     expect(bar(teacher)).to_contain_text("1 of")
     assert results(teacher) == results(ann) == []
-    press(teacher, "Reveal")
+    bar(teacher).get_by_role("button", name="Reveal").dblclick()
     ben.context.set_offline(False)
     expect(bar(ben)).to_contain_text("Voting has closed. You did not vote.")
 
@@ -175,6 +178,7 @@ def test_behind_a_proxy_and_over_plain_http_the_links_are_right_and_can_be_copie
         # Loopback counts as secure. Over plain http elsewhere, a browser has no such thing.
         context.add_init_script("delete Navigator.prototype.clipboard")
         page = context.new_page()
+        page.set_default_timeout(PATIENCE_MS)
         page.goto(server.teach_url.replace(f"{server.url}/", root))
         expect(bar(page)).to_contain_text("phones follow")
         assert page.url.startswith(f"{root}class")

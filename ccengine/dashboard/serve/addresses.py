@@ -87,7 +87,7 @@ def present_hosts() -> dict[str, str]:
     address, public = listener().address, st.get_option("browser.serverAddress")
     hosts = {} if public == "localhost" else {public: "browser.serverAddress"}
     if address not in EVERYWHERE:
-        return hosts | {address: "the only address that the server listens on"}
+        return hosts | {address: "as given by --server.address"}
     for adapter in adapters():
         hosts[adapter.address] = f"{adapter.name}, probably virtual" if adapter.virtual else adapter.name
     return hosts or {"localhost": "this computer is on no network"}

@@ -27,11 +27,13 @@ def share_label() -> str:
 
 def draw_share() -> None:
     if rooms.classroom():
-        st.html(qr_code(join_url()))
-        st.code(join_url(), language=None, wrap_lines=True)
-        st.caption(who_can_join(join_url()))
-        _choose_address()
-        st.markdown("**This very view**")
+        with st.container(horizontal=True):
+            st.html(qr_code(join_url()), width=260)
+            with st.container(width=290):
+                st.code(join_url(), language=None, wrap_lines=True)
+                st.caption(who_can_join(join_url()))
+                _choose_address()
+        st.markdown("**A link to this very view**")
     _draw_link_to_view()
 
 

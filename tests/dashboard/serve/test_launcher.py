@@ -3,6 +3,7 @@
 import os
 import re
 import runpy
+import signal
 import socket
 import subprocess
 import sys
@@ -50,6 +51,9 @@ def test_a_restart_keeps_the_join_link_and_changes_the_key(tmp_path):
         assert second.join_url == first.join_url
         assert second.teach_url != first.teach_url
         assert get(first.teach_url).headers["Location"] == "class?teach=refused"
+        second.send_signal(signal.SIGINT)
+        assert second.wait() == 0
+        assert "Traceback" not in second.output()
 
 
 def test_run_py_leaves_the_callers_folder_alone(monkeypatch, tmp_path):

@@ -41,6 +41,9 @@ class ClassBar {
       back: button(row, "Back to the class", () => toPage("return"), "cc-primary"),
       catchUp: button(row, "Catch up", () => this.catchUp(), "cc-primary"),
     };
+    // One button takes another's place, so a double click would press both.
+    const isTeachers = (event) => room.teaches && event.target.matches(".cc-vote .cc-class-row > button");
+    this.root.addEventListener("click", (event) => event.detail > 1 && isTeachers(event) && event.stopPropagation(), true);
     this.notice = make("p", "cc-class-notice", this.root);
     this.notice.role = "status";
     this.noticeText = make("span", "", this.notice);
@@ -98,11 +101,11 @@ class ClassBar {
     this.download.hidden = !room.topic("voting").teacher?.asked;
     // A slip of the finger must not replace a vote that is going on.
     const vote = room.topic("voting").everyone;
-    const asking = vote && !vote.answer ? ["more"] : ["ask", "more"];
-    if (room.demo) return ["Demo: you teach, and you vote", "end", ...asking];
+    this.buttons.ask.disabled = Boolean(vote && !vote.answer);
+    if (room.demo) return ["Demo: you teach, and you vote", "ask", "more", "end"];
     say(this.buttons.pause, paused ? "Lead again" : "Pause leading");
     const count = `${following} of ${counted(present, "phone", "phones")} ${following === 1 ? "follows" : "follow"}`;
-    return [paused ? `Paused: ${counted(present, "phone waits", "phones wait")}` : count, "pause", ...asking];
+    return [paused ? `Paused: ${counted(present, "phone waits", "phones wait")}` : count, "pause", "ask", "more"];
   }
 
   forPhone() {

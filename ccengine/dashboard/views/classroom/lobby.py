@@ -56,7 +56,7 @@ def _offer_a_demo(someone: Person) -> None:
 
     ask("How do I teach a class with this?")
     answer(
-        f"Start it as `ccengine --classroom`, and up to **{MAX_PHONES} phones** join by a QR code, follow your "
+        f"Start it with `--classroom`, and up to **{MAX_PHONES} phones** join by a QR code, follow your "
         "screen and vote. It needs no accounts and no internet."
     )
     alt = "A projector, and phones that show the same picture or a vote."
