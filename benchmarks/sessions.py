@@ -109,6 +109,7 @@ class RoomTab:
 
     def __init__(self, socket):
         self.socket, self.parts, self.replies, self.full = socket, {}, {}, None
+        self.hello = None
         self.news = asyncio.Condition()
 
     async def listen(self):
@@ -116,6 +117,7 @@ class RoomTab:
             if not (message := json.loads(text)):
                 await self.socket.send("{}")
             self.parts |= message.get("changes", {})
+            self.hello = message.get("hello", self.hello)
             self.full = message.get("full")
             if reply := message.get("reply"):
                 self.replies[reply["id"]] = reply
@@ -148,7 +150,7 @@ async def connect_to_room(server, cookie):
         tab = RoomTab(socket)
         listening = asyncio.create_task(tab.listen())
         try:
-            await tab.until(lambda: tab.parts or tab.full)
+            await tab.until(lambda: tab.hello or tab.full)
             yield tab
         finally:
             listening.cancel()

@@ -84,11 +84,12 @@ def draw_followed_page() -> None:
 
 
 def _take_over(state: Visit, place: Place, before: Place | None) -> None:
-    own = {key: value for key, value in state.views.get(place.page, {}).items() if key in PERSONAL_KEYS}
+    state.turn_to(place.page)
+    own = {key: value for key, value in state.view.items() if key in PERSONAL_KEYS}
     if before is None or before._replace(notation=place.notation) != place:
         own.pop("answer", None)
         own.pop("reveal", None)
-    state.page, state.scenario, state.notation = place.page, place.scenario, place.notation
+    state.scenario, state.notation = place.scenario, place.notation
     state.views[place.page] = place.view | own
     # As from a link: a player then starts at the teacher's step, and not by itself.
     state.unread = set(place.view)
