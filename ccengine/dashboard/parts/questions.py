@@ -87,7 +87,10 @@ def _moves(now: Scenario) -> dict[str, _Move]:
 
 
 def _prediction(now: Scenario, move: _Move) -> Question:
-    measure, written = ("number of subpackets", count) if move.of_subpackets else ("DoF", exact)
+    def written(value: Fraction | int) -> str:
+        return count(int(value)) if move.of_subpackets else exact(Fraction(value))
+
+    measure = "number of subpackets" if move.of_subpackets else "DoF"
     before, after = (
         each.analysis.subpacketization if move.of_subpackets else each.analysis.dof
         for each in (now, move.after)

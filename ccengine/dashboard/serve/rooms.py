@@ -78,7 +78,7 @@ def has_room(token: str | None) -> bool:
 
 def _demo_room(token: str) -> Room:
     with _lock:
-        room = _demo_rooms[token] = _demo_rooms.pop(token, None) or Room(demo=True)
+        room = _demo_rooms[token] = _demo_rooms.pop(token) if token in _demo_rooms else Room(demo=True)
         if len(_demo_rooms) > _MAX_DEMO_ROOMS:
             # The one that was used longest ago, and an unwatched one before any other.
             del _demo_rooms[min(list(_demo_rooms)[:-1], key=lambda old: bool(_demo_rooms[old].listeners))]

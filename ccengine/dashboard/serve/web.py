@@ -3,7 +3,7 @@
 import asyncio
 import logging
 import sys
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
 from functools import partial
 
@@ -120,8 +120,9 @@ def _allow_more_open_files() -> None:
 async def _keep_time() -> None:
     while True:
         await asyncio.sleep(_TICK_SECONDS)
-        tidy = partial(limit_uploads_left_behind, _UPLOADS_LEFT_BEHIND)
-        for chore in (tidy, *(room.tick for room in rooms.all_rooms())):
+        chores: list[Callable[[], None]] = [room.tick for room in rooms.all_rooms()]
+        chores.append(partial(limit_uploads_left_behind, _UPLOADS_LEFT_BEHIND))
+        for chore in chores:
             try:
                 chore()
             except Exception:  # One fault must not stop the clock for good.
