@@ -11,7 +11,7 @@ from ccengine.schemes.scheme import Counts, Scheme
 
 class Cyclic(Scheme):
     title = "Cyclic"
-    idea = "Users stand in a ring, and each caches one run of the file, so a single pattern can turn round the ring."
+    idea = "Users stand in a ring, and each caches the next few subpackets, so one pattern can turn round the ring."
     source = "Salehi, Parrinello, Shariatpanahi, Elia and Tölli, 2022"
     survives_joining = False
 

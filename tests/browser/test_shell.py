@@ -117,6 +117,8 @@ def test_the_sliders_are_one_tap_away_on_a_phone(visit):
     page = visit("overview", PHONE)
     page.get_by_role("button", name="Sliders").click()
     expect(page.get_by_text("Users K")).to_be_in_viewport()
+    page.reload()
+    expect(settle(page).get_by_role("button", name="Sliders")).to_be_in_viewport()
 
 
 def test_presenter_mode_enlarges_type(visit):

@@ -6,7 +6,7 @@ FIG_9 = {"K": 50, "P": 25, "t": 2, "alpha": 20, "eta_hat": 2, "Q": 12}
 def test_the_opening_scenario_says_why_and_what_goes_wrong():
     app = open_app("elevation", code=1)
     text = words(app)
-    assert "11 seats for 12 users" in text
+    assert "profile 1 has 1 seat left for 5 users" in text
     assert "✓ Everyone had 22 turns" in text
     assert "✗ Users had 20 to 30 turns" in text
     assert "✗ Users had 16 to 20 turns" in text
@@ -20,7 +20,7 @@ def test_where_nothing_slides_the_nearest_scenario_that_does_is_offered():
     assert app.button(key="nearest-A").label == "See Strategy A slide: α = 4"
     rerun(app.button(key="nearest-A").click())
     assert (url(app)["alpha"], url(app)["eta_hat"], url(app)["Q"]) == ("4", "5", "2")
-    assert "8 seats for 12 users" in words(app)
+    assert "profile 1 has 4 seats for 5 users" in words(app)
     assert "a profile of 5 users already takes all 4 antennas" in words(app)
 
 

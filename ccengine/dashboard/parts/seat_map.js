@@ -73,7 +73,7 @@ function buildPanel(parent, panel, data, ui) {
   const facts = ui.html("div", { class: "facts" }, body);
   const dof = ui.html("p", { class: "dof" }, facts);
   ui.html("b", {}, dof, panel.dof);
-  dof.append(" at once (DoF)");
+  dof.append(" on average (DoF)");
   const [layout, taken, antennas] = [0, 1, 2].map(() => ui.html("p", {}, facts));
   layout.append(...marked(ui, panel.layout));
   antennas.append(panel.antennas);
@@ -89,7 +89,7 @@ function drawSeating({ panel, windows, taken }, sample, { size, tallest }, data,
   drawWindows(ui, windows, seating, size, (seat, user, window) => {
     drawUser(ui, seat, data.labels[user] ?? user, window.profile);
   });
-  taken.textContent = `Q = ${seating.length} profiles, ${load} seated`;
+  taken.textContent = `Q = ${seating.length} profiles, ${load} seated now`;
   const described = seating.map((window) => `profile ${window.profile} fills ${window.users.length} of ${window.seats}`);
   windows.setAttribute("aria-label", `Seats of Strategy ${panel.strategy}: ${described.join("; ")}`);
   return seating;

@@ -10,6 +10,11 @@ addEventListener("click", ({ target, isTrusted }) => {
   } else if (isTrusted && target.closest?.('[data-testid="stExpandSidebarButton"]')) sheet.remove("cc-sheet");
 }, { capture: true });
 
+// Streamlit remembers an open sidebar, which on a phone would cover the next link that is opened.
+if (matchMedia("(max-width: 767px)").matches && find("stSidebar")?.dataset.collapsed === "false") {
+  find("stSidebarCollapseButton").querySelector("button").click();
+}
+
 // The sizes box has one line. Joined by spaces, the 2 of a title such as "Classroom 2" would look like a size.
 addEventListener("paste", (event) => {
   const text = event.clipboardData.getData("text").replace(/[\r\n]+$/, "");

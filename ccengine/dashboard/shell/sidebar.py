@@ -36,8 +36,8 @@ def _headline(scenario: Scenario) -> str:
     """It stays in sight while a control moves, also where the controls cover the page."""
     result = scenario.analysis
     return (
-        f'<div class="cc-headline"><span><b>{decimal(result.dof)}</b> served at once</span>'
-        f"<small>no-CC {decimal(result.no_cc_dof)} · {count(result.subpacketization)} subpackets a file</small></div>"
+        f'<div class="cc-headline"><span><b>{decimal(result.dof)}</b> at once (no-CC: {result.no_cc_dof})</span>'
+        f"<small>with {count(result.subpacketization)} subpackets a file</small></div>"
     )
 
 

@@ -45,6 +45,8 @@ def show(scenario: Scenario) -> None:
     step, choices = STEPS[number - 1], read_choices(number)
     ask(step.title)
 
+    if number < len(STEPS):
+        st.html("<style>.cc-strip { display: none; }</style>")  # These steps have antennas of their own.
     net, design = scenario.net, scenario.design
     data: dict[str, object] = {
         "step": number,

@@ -36,7 +36,8 @@ STEPS = (
             "Half a wave late, each crest meets a trough straight ahead, and the two cancel.",
         ),
         "turn the phase until user 2 hears nothing.",
-        "A **stream** is one part of a file, on the air. Each antenna sends it as a wave, and the waves travel "
+        "A **stream** is a subpacket, a small part of a file, on the air. "
+        "Each antenna sends it as a wave, and the waves travel "
         "slightly different ways to each user. Where crest meets crest they add, and where crest meets trough "
         "they cancel. So by timing its antennas, the base station chooses a direction in which the stream is "
         "silent: a **null**. A user who stands there is free to receive a different stream at the same time.",
@@ -81,7 +82,7 @@ STEPS = (
         "4 All at once",
         "What does each user really get?",
         Prediction(
-            "zero forcing makes every null perfect. Can beams that let a little through do better, at the same power?",
+            "perfect nulls (zero forcing) cost power. Can letting a little through (max-min) do better?",
             ("No", "Yes"),
             {"beams": "maxmin"},
             "Next: the rate",

@@ -68,10 +68,19 @@ def _turn_terms(result: Analysis, factors: TheoremFactors) -> list[Term]:
         _term(factors.companions, f"way(s) to pick the other profiles, {others}", "×"),
     ]
     if result.strategy == "A":
-        return [*terms, _term(factors.turns, "window(s) with a seat for the user, in each pick", "×")]
+        return [
+            *terms,
+            _term(
+                factors.turns, "turn(s) for the user with those profiles, while its window goes round", "×"
+            ),
+        ]
     return [
         *terms,
-        _term(factors.turns, "seats for the user in each pick, as the extra window goes round", "×"),
+        _term(
+            factors.turns,
+            "turns for the user with those profiles, while the extra window goes round them all",
+            "×",
+        ),
         _term(factors.repeats, "rounds of all that, with other subpackets", "×"),
     ]
 

@@ -13,8 +13,8 @@ function scene(stage, data, ui) {
   const slider = ui.html("div", { class: "slider", role: "slider", tabindex: 0, "data-focus": "slider" }, right);
   const ends = ui.html("p", { class: "ends" }, right);
   if (data.accounts.length > 1) {
-    ui.html("span", {}, ends, "← more users left to unicast");
-    ui.html("span", {}, ends, "wider windows to fill →");
+    ui.html("span", {}, ends, "← too small: unicast");
+    ui.html("span", {}, ends, "too large: empty seats →");
   } else ui.html("span", {}, ends, "No profile has more than 1 user, so η̂ can only be 1.");
 
   const last = data.accounts.length - 1;

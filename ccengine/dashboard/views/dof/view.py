@@ -41,11 +41,15 @@ def _losses(scenario: Scenario) -> None:
         alt="Seats, minus empty seats, minus unicast, against no-CC, for each η̂.",
         on_event=_set_eta_hat,
     )
-    try_this(words.thing_to_try(account, listed))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        try_this(words.thing_to_try(account, listed))
+        if scenario.net != calls.SMALLER_WINS.net:
+            too_large = replace(calls.SMALLER_WINS, eta_hat=max(calls.SMALLER_WINS.sizes))
+            st.button("See η̂ too large", key="too-large", on_click=load, args=(too_large,))
     st.markdown(words.exactly(account))
     csv_button("CSV", "dof-losses", lambda: figures.account_rows(listed), type="tertiary")
 
-    st.header("What does a smaller η̂ do?", anchor=False)
+    st.header("When is η̂ too small, or too large?", anchor=False)
     if len(accounts) > 1:
         pair = calls.neighbours(accounts, present)
         st.markdown(words.neighbour_in_words(*pair))

@@ -41,12 +41,20 @@ def cause(account: SeatAccount) -> str:
             waiting = result.unicast_users
             who = f"{counted(waiting, 'user')} {'is' if waiting == 1 else 'are'} left to unicast, which"
         reasons.append(
-            f"{who} serves {decimal(unicast.load)} at once for {_share(unicast.share)} of the time."
+            f"{who} serves {decimal(unicast.load)} at once for {_share(unicast.share)} of the time"
+            + (
+                f", where the antennas could serve {result.no_cc_dof}."
+                if unicast.load < result.no_cc_dof
+                else "."
+            )
         )
     else:
         reasons.append("Nobody is left to unicast.")
     if account.seats < result.no_cc_dof:
-        reasons.append(f"The windows add up to fewer seats than the {result.no_cc_dof} of no-CC.")
+        reasons.append(
+            f"The windows have fewer seats than the {result.no_cc_dof} of no-CC"
+            + (", so here unicast even lifts the mean." if account.unicast < 0 else ".")
+        )
     elif account.empty:
         reasons.append(_why_empty(result))
     elif account.coded_phase.transmissions:
@@ -83,7 +91,7 @@ def exactly(account: SeatAccount) -> str:
     result, net = account.result, account.result.net
     words = (
         "A **seat** is room for one user in a coded transmission, and each profile in it gets a window of seats. "
-        "Users beyond η̂ get none, and wait for **unicast**, which sends without coding. Both losses are means over "
+        "Users beyond η̂ get none, and wait for **unicast**, which sends without coding. All are means over "
         "the whole delivery."
     )
     if account.dof.denominator < 10**6:
@@ -132,7 +140,7 @@ def neighbour_in_words(account: SeatAccount, other: SeatAccount) -> str:
 def smaller_wins(small: Analysis, large: Analysis) -> str:
     sizes = ", ".join(map(str, small.net.profile_sizes))
     return (
-        f"**A smaller η̂ can also win.** With profile sizes ({sizes}) and {small.net.alpha} antennas, "
+        f"**η̂ can also be too large.** With profile sizes ({sizes}) and {small.net.alpha} antennas, "
         f"η̂ = {small.design.eta_hat} serves {decimal(small.dof)} at once and η̂ = {large.design.eta_hat} only "
         f"{decimal(large.dof)}: wide windows stand mostly empty, while the {small.unicast_users} users left to "
         "unicast keep every antenna busy."

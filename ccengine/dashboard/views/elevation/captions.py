@@ -37,7 +37,7 @@ def problem(turns: Turns) -> Telling:
         return Telling("No coded transmission is sent", need)
     if not slides(plan):
         return Telling(f"A transmission has {counted(plan.seats, 'seat')}, {plan.beta} for a profile", need)
-    return Telling(f"Too few seats: {crowding(plan)}", f"{need} A profile cannot use another's seats.")
+    return Telling(f"Too few seats: {crowding(plan)}", f"{need} Ringed users must wait.")
 
 
 def sliding_in_a(plan: Plan) -> Telling:
@@ -74,8 +74,8 @@ def phantoms(plan: Plan) -> Telling:
         )
     return Telling(
         f"{counted(needed, 'phantom user')} {'makes' if needed == 1 else 'make'} all profiles equally long",
-        f"A phantom user is a placeholder, and nothing is sent to it. It gives the window {plan.eta_hat} stops in "
-        "every profile. With fewer stops, the other profiles would lose turns.",
+        f"Each stop of the extra window is a turn for the other profiles too, so it needs {plan.eta_hat} stops in "
+        "every profile. A phantom is a placeholder that adds a stop. Its seat stays empty.",
     )
 
 

@@ -61,7 +61,7 @@ function seatRow(svg, places, data, ui) {
           const figure = drawUser(ui, layer, user, window.profile, pitch);
           moveTo(figure, centre);
           if (!stayed.has(user)) arrivals.push({ user, figure, centre });
-        } else if (window.extra && padded.has(window.profile)) {
+        } else if (padded.has(window.profile)) {
           moveTo(drawPhantom(ui, layer, pitch * 0.85, data.trail), centre);
         }
       });

@@ -11,14 +11,15 @@ WITHOUT = {"nothing": "As designed", "sliding": "No sliding", "phantoms": "No ph
 PURPOSES = {
     "nothing": "Every user sits in a window equally often.",
     "sliding": "A window that stands still keeps serving the same users. Sliding shares the seats out.",
-    "phantoms": "The extra window would leave a short profile early, and the profiles seated beside it would miss "
-    "those turns. Phantom users make it stay as long in every profile.",
+    "phantoms": "Every stop of the extra window is also a turn for the profiles seated beside it. A short profile "
+    "has too few stops, so those turns are lost. Phantom users add the missing stops.",
 }
 SUGGESTION = "take a rule away, or drag along the users."
 WHEN_B = (
     "Strategy A is always possible. B needs antennas left over after whole profiles (α above η̂, the seats of a "
     "profile, but no multiple of it), and one more profile to give them to. Only B has phantom users: "
-    "placeholders that pad a short profile, so that the extra window stays as long there and nobody loses a turn."
+    "placeholders that give a short profile as many stops as the others. A phantom is nobody, so its seat "
+    "stays empty."
 )
 SEATS_EXPLAINED = (
     "A profile is the users whose caches store the same parts of every file. Only the antennas can tell them "
@@ -41,13 +42,10 @@ def answer(turns: Turns) -> str:
             left = counted(len(plan.unicast_users), "user")
             why = f"a window has {seats}, and this design leaves the {left} beyond that to unicast"
         return f"Windows slide when a profile has more users than seats. **Here nothing slides:** {why}."
-    problem = crowding(plan)
-    if plan.net.users > plan.seats:
-        problem = f"a transmission has {counted(plan.seats, 'seat')} for {plan.net.users} users"
     rest = "" if turns.after_coded == turns.at_end else " Some turns come by unicast."
     return (
-        f"Users must take turns: {problem}. So a window of seats slides along each profile (users with the same "
-        f"cache), until **each user has had the {needed} it needs**.{rest}"
+        f"A profile cannot use another's seats, and {crowding(plan)}. So users take turns: a window of seats "
+        f"slides along them, until **each user has had the {needed} it needs**.{rest}"
     )
 
 
@@ -70,14 +68,14 @@ def strategy(result: Analysis) -> str:
     net, q, beta = result.net, result.design.q, result.beta
     if result.strategy == "B":
         how = (
-            f"**{q - 1} whole profiles** of {beta} seats, and an **extra window** of {result.seats - (q - 1) * beta} "
+            f"**{q - 1} whole windows** of {beta} seats, and an **extra window** of {result.seats - (q - 1) * beta} "
             f"that uses the antennas which A leaves spare: {result.seats} seats."
         )
     else:
         spare = net.alpha - (q - net.t) * beta
         left = f"{spare} of the {net.alpha} antennas" if spare else "no antenna"
         how = (
-            f"**{q} equal windows** of {counted(beta, 'seat')}, each in another profile: {result.seats} seats. That "
+            f"**{q} whole windows** of {counted(beta, 'seat')}, each in another profile: {result.seats} seats. That "
             f"leaves {left} spare, and needs no phantom users."
         )
     return (
@@ -96,6 +94,6 @@ def why_not_b(plan: Plan) -> str:
     else:
         why = f"the {plan.net.profiles} profiles can all be seated whole, so none is left for it"
     return (
-        "Strategy B seats whole profiles, and gives the antennas left over to an extra window in one more "
+        "Strategy B fills whole windows, and gives the antennas left over to an extra window in one more "
         f"profile. **Not possible here:** {why}."
     )

@@ -127,7 +127,8 @@ def _cost(result: Analysis) -> None:
     st.html(packets_picture(result, file))
     st.markdown(
         "Each bar is what goes on the air: headers (striped) and data. A subpacket travels in packets of up to "
-        f"{PAYLOAD_BYTES:,} bytes, each with a {HEADER_BYTES}-byte header (IPv4 and TCP). With more "
+        f"{PAYLOAD_BYTES:,} bytes, each with a {HEADER_BYTES}-byte header: the address label that the "
+        "internet needs (IPv4 and TCP). With more "
         "profiles, the subpackets multiply far faster than the DoF grows. Once they are as small as a header, "
         "**headers eat the gain**, and every tiny transmission still needs its own aiming of the antennas. That is "
         "why users share a few profiles, and do not each get their own."

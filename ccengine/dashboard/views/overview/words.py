@@ -20,7 +20,8 @@ QUESTION = "How many users at once?"
 
 THE_PAPER = (
     "This dashboard follows one research paper, *Cache-Aided Communications in MISO Networks with Dynamic User "
-    "Behavior* by Abolpour, Salehi and Tölli. Every page calls it **the paper**. It has two ways to lay out seats."
+    "Behavior* by Abolpour, Salehi and Tölli (MISO: many antennas send, one receives). Every page calls it "
+    "**the paper**. It has two ways to lay out seats."
 )
 
 DOF = (
@@ -145,8 +146,18 @@ def strategy_b_in_words(a: Analysis, b: Analysis | None) -> str:
         return f"{words} It needs three things, and does not have them all here:"
     return (
         f"{words} Here it has {b.seats} seats against A's {a.seats}, and serves {decimal(b.dof)} at once against "
-        f"{decimal(a.dof)}. It cuts a file into {count(b.subpacketization)} subpackets, and A into "
+        f"{decimal(a.dof)}. {beyond_the_rule(b)}It cuts a file into {count(b.subpacketization)} subpackets, and A into "
         f"{count(a.subpacketization)}. **B is possible when three things hold:**"
+    )
+
+
+def beyond_the_rule(result: Analysis) -> str:
+    net = result.net
+    if result.seats <= rule_for(net).total or result.beta * net.profiles <= net.users:
+        return ""
+    return (
+        f"That is more seats than the rule's {decimal(rule_for(net).total)}, since they are laid out as if every "
+        f"profile had {counted(result.beta, 'user')}: some must stay empty. "
     )
 
 

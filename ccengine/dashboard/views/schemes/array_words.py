@@ -76,5 +76,5 @@ def figures(schedule: ArraySchedule) -> list[tuple[str, str]]:
     return [
         (str(schedule.array.parameters), "(K, F, Z, S): users, subpackets, stars a column, transmissions"),
         (exact(schedule.dof), "DoF: users served at once"),
-        (str(schedule.net.gamma), "of the library in each cache"),
+        (str(schedule.net.gamma), "of every file in each cache"),
     ]

@@ -45,6 +45,8 @@ def show(scenario: Scenario) -> None:
         st.markdown(words.place(standing_of(array), ranked, net))
     try_this("touch a scheme to read its idea, then move the antennas α and watch schemes come and go.")
 
+    st.caption(words.JOINING)
+
     paper = next(point for point in ranked if point.name == "paper")
     if remark := words.efficient_multicast(paper.dof, calls.dof_with_efficient_multicast(net)):
         st.caption(remark)

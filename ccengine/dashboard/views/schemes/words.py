@@ -15,7 +15,7 @@ OWN = "own"
 _PRACTICAL_SUBPACKETS = 1_000_000
 
 RECONSTRUCTIONS = (
-    "Every scheme but the paper's and no-CC is **our reconstruction**: its schedules pass the checker and deliver "
+    "Every scheme but the paper's and no-CC is **our reconstruction**: its schedules are tested to decode and deliver "
     "real files, but it was not checked against its own paper. The paper's scheme runs with its best design."
 )
 
@@ -28,6 +28,12 @@ class Rate(NamedTuple):
     def __str__(self) -> str:
         places = max(-floor(log10(self.half_width or 0.01)), 2)
         return f"{self.rate:.{places}f} ± {self.half_width:.{places}f}"
+
+
+JOINING = (
+    "A scheme breaks when a user joins if its caches are cut to fit the exact number of users: one more, and "
+    "every cache must be filled anew. One that survives lets the newcomer copy a profile."
+)
 
 
 def title(name: str) -> str:
@@ -142,7 +148,7 @@ def changes(net: Network, nearest: Network) -> str:
 
 def total_cache(net: Network) -> str:
     libraries = decimal(net.users * net.gamma)
-    return f"Kγ is how many copies of the library all caches hold together: here {libraries}."
+    return f"Kγ is how many copies of every file all caches hold together: here {libraries}."
 
 
 def regrouping(name: str, net: Network, own_net: Network) -> str:

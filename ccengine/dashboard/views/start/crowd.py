@@ -57,9 +57,9 @@ def growing(users: int) -> Chapter:
     )
     last = schemes[-1]
     sentences = (
-        f"Cut each file into **subpackets**, and let half of {users} users cache each one.",
-        f"Those {last.t} can subtract it, so one transmission serves {last.t} + 1 users, and a wait of "
-        f"{minutes(last.uncoded_load)} becomes **{minutes(last.load)} minutes**.",
+        f"As the crowd grows to {users}, cut each file into **subpackets**, each cached by half of the users.",
+        f"Everyone served can subtract the others' subpackets, so one transmission serves {last.t} + 1 users, and "
+        f"a wait of {minutes(last.uncoded_load)} becomes **{minutes(last.load)} minutes**.",
         f"The catch: every way to choose the {last.t} needs its own subpacket, and that makes "
         f"**{counted(last.subpacketization, 'subpacket')}** a file.",
     )
@@ -71,7 +71,7 @@ def growing(users: int) -> Chapter:
 
 
 def _ring(parent: Shape, scheme: ClassicScheme) -> None:
-    """The users round the base station, marked by what one subpacket is to them."""
+    """The users round the base station, with a wanted subpacket on its way to each who is served."""
     parent.label(f"One transmission serves {scheme.global_gain}", _RING[0], 16, font_weight=700)
     scale = min(1.7, 25 / scheme.users)
     for user in range(scheme.users):
@@ -79,15 +79,17 @@ def _ring(parent: Shape, scheme: ClassicScheme) -> None:
         dx, dy = cos(angle), sin(angle)
         colour = NO_CC
         if user < scheme.global_gain:
-            colour, reach = ROLE_COLOURS["cached" if user else "wanted"], 68 - 13 * scale
+            colour, reach = ROLE_COLOURS["wanted"], 68 - 13 * scale
             ray = f"M{_RING[0] + 32 * dx:.1f} {_RING[1] + 32 * dy:.1f}l{reach * dx:.1f} {reach * dy:.1f}"
             parent.add("path", d=ray, stroke=colour, stroke_width=2.5, stroke_linecap="round")
+            props.role_mark(
+                parent.group(_RING[0] + 68 * dx, _RING[1] + 68 * dy), "wanted", min(18, 380 / scheme.users)
+            )
         props.person(parent.group(_RING[0] + 104 * dx, _RING[1] + 104 * dy, scale), colour)
-    props.role_mark(parent.group(_RING[0] - 60, _RING[1]), "wanted", 18)
     props.role_mark(parent.group(30, 287), "wanted", 18)
-    parent.label("1 wants a subpacket", 46, 293, "start")
+    parent.label("Each gets its subpacket,", 46, 293, "start")
     props.role_mark(parent.group(30, 310), "cached", 18)
-    parent.label(f"{scheme.t} {'has' if scheme.t == 1 else 'have'} it cached", 46, 316, "start")
+    parent.label(f"and subtracts the other{'' if scheme.t == 1 else f' {scheme.t}'}", 46, 316, "start")
 
 
 def _who_caches(parent: Shape, scheme: ClassicScheme) -> None:

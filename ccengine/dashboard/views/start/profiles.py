@@ -5,7 +5,6 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ccengine import Analysis, LivingNetwork, Network, analyze, best_design, schedule, scripted_visits
-from ccengine.analysis.tradeoffs import own_cache_subpacketization
 from ccengine.dashboard.parts.colours import CODED, INK, NO_CC, profile_colour
 from ccengine.dashboard.views.start import props
 from ccengine.dashboard.views.start.board import WIDTH, Chapter, Shape
@@ -58,15 +57,22 @@ def sharing(wave: int) -> Chapter:
             for change, after in zip(changes, moments[1:], strict=True)
         ),
         f"One transmission has seats for {result.seats} of them. The others take their turn later.",
-        f"For equal turns, each third is cut in {cuts}. Everyone lacks two thirds: {sent // net.users} subpackets.",
+        f"A user sits {cuts} times with each other profile, so a file needs just {PROFILES} × {cuts} = "
+        f"{result.subpacketization} subpackets."
+        if result.design.q == 2 and not result.unicast_users
+        else f"For equal turns, each third is cut in {cuts}: just {result.subpacketization} subpackets a file.",
     )
-    filled = "all are always taken" if result.dof == result.seats else "uneven profiles leave some empty"
+    filled = (
+        "Here all seats are always taken"
+        if result.dof == result.seats
+        else "Uneven profiles leave some seats empty"
+    )
     sentences = (
-        "Users can share a few cache patterns, called **profiles**, which a newcomer just copies.",
-        f"A file then has {PROFILES} thirds, each cut in {cuts}: **{result.subpacketization} subpackets**, not the "
-        f"{own_cache_subpacketization(net):,} that step 4's way needs for {net.users} users.",
-        f"Antennas and caches give a transmission {ANTENNAS} + {by_caches} **seats**, and {filled}: "
-        f"**{decimal(result.dof, 1)} at once** on average, against {last.no_cc_dof} with no-CC.",
+        f"In step 4 every newcomer would change all caches, so here users share just {PROFILES} ways to fill one, "
+        "called **profiles**.",
+        f"With {ANTENNAS} antennas a transmission has room, or **seats**, for {ANTENNAS} users, and the caches add "
+        f"{by_caches} seats for another profile.",
+        f"{filled}: **{decimal(result.dof, 1)} at once** on average, against {last.no_cc_dof} with no-CC.",
     )
     code = f"""
         net = Network(profile_sizes={last.profile_sizes}, t={last.t}, alpha={ANTENNAS})

@@ -41,7 +41,7 @@ def in_turn(users: int) -> Chapter:
             number - 0.85, number - 0.25, left, 140, 1
         )
         sent.image(file_picture(number), 0, 0, size)
-        captions.append(f"The {picture_name(number)} has arrived after {minutes(Fraction(number))} minutes.")
+        captions.append(f"Sending the {picture_name(number)} takes until minute {minutes(Fraction(number))}.")
     captions[-1] += " Can we do better?"
     waits = [(sent, Fraction(sent * FILE_MINUTES)) for sent in range(users + 1)]
     props.bars(board, [Bar("The wait", NO_CC, waits)], "min")
@@ -117,7 +117,7 @@ def coding(friends_file: int) -> Chapter:
     combined = _pixels(delivery.messages[1, 2])
     board = Shape("g")
     props.base_station(board, 24, 16)
-    board.label("XOR", 187, 38, font_weight=700).appear(1)
+    board.label("+", 187, 40, font_size=26).appear(1)
     board.label("=", 326, 40, font_size=26).appear(1)
     for user, wanted in enumerate(wants):
         _phone(board, user, wanted, _LEFTS[user] + 122)
@@ -157,7 +157,7 @@ def coding(friends_file: int) -> Chapter:
     captions = (
         "You have cached every top half, and your friend every bottom half.",
         f"You lack the bottom of the cat, your friend the top of the {theirs}.",
-        "The base station combines the two. The result is no bigger than one half.",
+        "The base station adds them bit by bit (XOR). The sum is no bigger than one half.",
         "It sends that once, and both phones hear it.",
         "Each has cached the half that is meant for the other…",
         "…subtracts it, and is left with its own missing half.",
@@ -165,7 +165,7 @@ def coding(friends_file: int) -> Chapter:
     sentences = (
         f"Now cache half of every file: the wait is {minutes(scheme.uncoded_load)} minutes, and each phone "
         "holds just what the *other* is missing.",
-        "So the base station combines both missing halves in one transmission (by XOR), and each phone "
+        "So the base station adds both missing halves into one transmission, and each phone "
         "subtracts the half it knows.",
         f"This is **coded caching** (CC): **{minutes(scheme.load)} minutes**, where the same caches without it "
         f"(no-CC) take {minutes(scheme.uncoded_load)}.",

@@ -128,7 +128,11 @@ def cost_figure(
     traces = [
         _line("No-CC", [left, right], [no_cc] * 2, colours.NO_CC, "dash"),
         _line(
-            "Pareto front", [x for x, _ in steps], [y for _, y in steps], colours.OTHER_SERIES[0], shape="hv"
+            "Best for their cost (the front)",
+            [x for x, _ in steps],
+            [y for _, y in steps],
+            colours.OTHER_SERIES[0],
+            shape="hv",
         ),
         _now(float(present.cost), float(present.gain)),
     ]

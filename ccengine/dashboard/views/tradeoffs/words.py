@@ -118,7 +118,8 @@ def dot_name(dot: Point) -> str:
 
 def cost_summary(front: Sequence[Point], present: Point, optimal: Sequence[Point]) -> str:
     top = front[-1]
-    text = f"Up and to the left is better. The front ends at {dot_name(top)}."
+    text = "Up and to the left is better. "
+    text += f"The paper's best designs for their cost, the front, end at {dot_name(top)}."
     cheap = next(dot for dot in front if dot.gain >= 0.9 * top.gain)
     if cheap.cost < top.cost:
         text += f" Just {count(cheap.cost)} subpackets give {percent(cheap.gain / top.gain)} of that."

@@ -40,6 +40,7 @@ def show(scenario: Scenario) -> None:
         alt="The whole delivery as users against time, and what each user makes of each stream of one transmission.",
         on_event=_open,
     )
+    st.caption(words.how_to_read_the_grid(net.alpha))
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(words.why_unicast(delivery))
         if delivery.coded_count == delivery.count and design.eta_hat > 1:

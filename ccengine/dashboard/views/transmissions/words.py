@@ -52,6 +52,13 @@ def title(delivery: CodedSchedule, position: int, sent: Transmission, with_notat
     return f"Transmission {position + 1:,}: {sent.step}, {counted(len(sent.streams), 'user')}{label}"
 
 
+def how_to_read_the_grid(alpha: int) -> str:
+    return (
+        f"In the grid, a column is one stream: the antennas can null it at no more than α − 1 = {alpha - 1} of the "
+        "users. A row is what one user hears, and may hold more nulls, since each stream has its own."
+    )
+
+
 def why_unicast(delivery: CodedSchedule) -> str:
     plan, alpha = delivery.plan, delivery.net.alpha
     limit = f"Coded transmissions take at most η̂ = {counted(plan.eta_hat, 'user')} of a profile"

@@ -105,9 +105,11 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
             (5, antennas, f"{antennas} by antennas and 2 by caches make **{antennas + 2} ")
             for antennas in (1, 4)
         ),
-        (6, 12, "4 + 4 **seats**, and all are always taken: **8 at once**"),  # even profiles: α(1 + t)
-        (6, 12, "3 thirds, each cut in 4: **12 subpackets**"),  # 3β
-        (6, 12, "4,686,825 that step 4's way needs for 27 users"),  # C(27, 9)
+        (
+            6,
+            12,
+            "for 4 users, and the caches add 4 seats for another profile. Here all seats are always taken: **8",
+        ),  # even profiles: α(1 + t)
     ],
 )
 def test_numbers_by_hand(number, choice, claim):

@@ -34,7 +34,7 @@ function nullsStep({ ui, page, controls, details }) {
       );
     }
     if (disturbed.length) {
-      return `**It fails:** ${limit}, so ${named(disturbed)} hears user 1's stream. One more would silence user 1 too.`;
+      return `**It fails:** ${limit}, so ${named(disturbed)} hears user 1's stream. One more null would silence user 1 too.`;
     }
     const silence = `${antennas} antennas reach user 1, and their waves cancel at ${named(nulled)}`;
     if (nulled.length >= antennas) return `${silence}, but only because two users share a direction, and so a null.`;

@@ -4,7 +4,7 @@ const METHODS = {
   zf: { name: "Zero forcing", solve: zeroForcingBeams },
   maxmin: { name: "Max-min", solve: maxMinBeams },
 };
-const COLUMNS = ["User", "This stream", "Power spent", "Signal", "Interference", "SINR (dB)"];
+const COLUMNS = ["User", "This stream", "Power spent", "Own signal", "Interference", "SINR (dB)"];
 /** During a drag, beams that take longer than these are renewed every few frames, or only when it ends. */
 const [EVERY_FRAME_MS, WHILE_DRAGGING_MS] = [8, 200];
 const CHART_REST_MS = 150;
@@ -16,7 +16,7 @@ function transmissionStep({ ui, page, controls, details, below }) {
     button.addEventListener("click", () => page.act({ beams }));
     return [beams, button];
   });
-  const showAntennas = stepper(ui, controls, "Antennas L", (step) => page.act({ L: page.state.L + step }));
+  const showAntennas = stepper(ui, controls, "Antennas in all L", (step) => page.act({ L: page.state.L + step }));
   const showTable = receptionTable(ui, details, (stream) => page.act({ stream }));
   const showChart = spareAntennasChart(ui, below, (L) => page.act({ L }));
 
