@@ -64,6 +64,8 @@ def test_the_opening_scenario_explains_its_gain_and_loads_the_design_with_the_be
     assert "each stream gets 32 % less power" in text
     assert re.search(r"Strategy A with η̂ = 5 and Q = 2: 4\.(58|59|60) ", text)
 
+    assert rerun(button(open_app("rate"), "Watch the race").click()).title[0].value.startswith("Who gets")
+
     app = rerun(button(app, "Load this design").click())
     assert (url(app)["eta_hat"], url(app)["Q"]) == ("5", "2")
     assert "none of the 10 designs has a clearly higher rate" in words(app)

@@ -59,14 +59,14 @@ def subpackets_per_minifile(net: Network) -> int:
     return int(view.select("Subpackets a file", "S", options, "2", help=explained, width=160))
 
 
-def antennas_button(label: str, step: int = 4) -> None:
-    """A way to the Antennas page. A callback cannot change the page, so it leaves a note for the run."""
-    if st.session_state.pop("rate-leaving", False):
-        go_to("antennas", step=step)
+def page_button(label: str, page: str, **keys: object) -> None:
+    """A way to another page. A callback cannot change the page, so it leaves a note for the run."""
+    if st.session_state.pop(f"rate-leaving-{page}", False):
+        go_to(page, None, **keys)
     st.button(
         label,
         icon=":material/arrow_forward:",
         icon_position="right",
         type="tertiary",
-        on_click=lambda: st.session_state.update({"rate-leaving": True}),
+        on_click=lambda: st.session_state.update({f"rate-leaving-{page}": True}),
     )

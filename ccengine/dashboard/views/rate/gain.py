@@ -61,12 +61,13 @@ def show(scenario: Scenario, status: DeltaGenerator) -> None:
     text, picture = st.columns((3, 2), gap="medium")
     text.markdown(reasons.on_low_snr(result, coded, no_cc, heard))
     picture.html(hearing_bars(result, heard))
-    controls.antennas_button("How do antennas null a stream?", step=2)
+    controls.page_button("How do antennas null a stream?", "antennas", step=2)
 
     st.header("Which design has the best rate?", anchor=False)
     best_design = st.container()
-    st.header("How does this compare with the race?", anchor=False)
+    st.header("How does this compare with the Delivery race?", anchor=False)
     st.markdown(reasons.on_the_race(result, coded, no_cc, snr))
+    controls.page_button("Watch the race", "race")
 
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button(
@@ -92,7 +93,7 @@ def show_channels(scenario: Scenario, status: DeltaGenerator) -> None:
     stage = _Stage(scenario, snr)
     try_this(_suggestion(choice))
     st.markdown(f"{channel_choice.explanation(choice)} {reasons.why_the_channel_matters(choice)}")
-    controls.antennas_button("See what the antennas do, and move the users")
+    controls.page_button("See what the antennas do, and move the users", "antennas", step=4)
 
     def sentence(drawn: list[Drawn]) -> str:
         return reasons.on_the_channel(choice, (drawn[0], drawn[1]), (drawn[-2], drawn[-1]), snr)

@@ -84,7 +84,8 @@ def on_the_slope(result: Analysis, coded: Drawn, no_cc: Drawn, choice: Choice) -
 def on_the_race(result: Analysis, coded: Drawn, no_cc: Drawn, snr: int) -> str:
     ours, theirs = speeds(result, coded, no_cc, snr)
     return (
-        f"The race gives {times(result.dof / result.no_cc_dof)}, since it sends every stream at one fixed speed and "
+        "The Delivery race page sends pictures with coded caching and without, side by side. That race gives "
+        f"{times(result.dof / result.no_cc_dof)}, since it sends every stream at one fixed speed and "
         f"so counts only the users served at once. Here each stream goes as fast as its signal allows: at {snr} dB, "
         f"{times(ours / theirs)} as fast as a stream of no-CC. Together that makes "
         f"{times(coded.at(snr)[0] / no_cc.at(snr)[0])}."
@@ -125,7 +126,8 @@ def on_low_snr(result: Analysis, coded: Drawn, no_cc: Drawn, heard: Hearing) -> 
     change = 1 - ours / theirs
     outcome = f"is only {percent(change)} slower" if change >= 0.005 else "is no slower"
     return (
-        f"{opening} {sharing}, but {outcome}. There are two reasons.\n\n"
+        f"{opening} {sharing}, but {outcome}. And each user is served more of the time. "
+        "There are two reasons why the extra streams come so cheap.\n\n"
         "1. **Speed falls more slowly than power.** Half the power still gives more than half the speed, so more "
         "streams carry more in all.\n"
         f"2. **The caches remove the extra interference, at no cost in power.** {nulls}"

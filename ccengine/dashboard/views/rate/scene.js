@@ -151,9 +151,9 @@ class Chart {
     const heights = apart(middles.map((rate) => this.y(rate)), room, 2.4 * ui.rem, this.area.bottom - 1.3 * ui.rem);
 
     if (data.lanes.every((lane) => lane.followsDof)) {
-      ["The slope shows the DoF:", "a brick for each user at once"].forEach((words, line) => {
-        const y = this.area.top + (0.9 + 0.95 * line) * ui.rem;
-        this.text(this.x(last - 15), y, words, { class: "small note", "text-anchor": "end" });
+      ["The slope is the DoF: it climbs one", "brick for each user served at once →"].forEach((words, line) => {
+        const y = this.area.top + (0.45 + 0.95 * line) * ui.rem;
+        this.text(this.x(last - 10), y, words, { class: "small note", "text-anchor": "end" });
       });
     }
     data.lanes.forEach((lane, at) => {
@@ -244,7 +244,7 @@ function reasonPanel(panel, data, ui, width, wide) {
     if (sign) ui.html("div", { class: "sign" }, product, sign);
     return value;
   };
-  const [users, speed, rate] = [factor("the users at once", "·"), factor("the speed of each", "="), factor("no-CC’s rate")];
+  const [users, speed, rate] = [factor("the users at once", "·"), factor("the stream speed", "="), factor("as fast as no-CC")];
   users.textContent = data.usersFactor;
 
   return (place) => {
@@ -253,7 +253,7 @@ function reasonPanel(panel, data, ui, width, wide) {
     speed.textContent = reading?.speedFactor ?? "…";
     rate.textContent = reading?.rateFactor ?? "…";
     rows.forEach(({ lane, words, block }, at) => {
-      words.textContent = `: ${lane.users} at once${reading && !at ? `, each ${reading.pace}` : ""}`;
+      words.textContent = `: ${lane.users}${reading && !at ? `, each stream ${reading.pace}` : " at once"}`;
       const height = reading ? Math.max((tallest * reading.speeds[at]) / Math.max(...reading.speeds), 1) : tallest / 4;
       block.replaceChildren();
       bricks(lane.dof, seat, (from, length) => {
