@@ -60,7 +60,7 @@ def test_the_opening_scenario_explains_its_gain_and_loads_the_design_with_the_be
     # 8.8 and 6 users at once, of the 8 files that are missing: log₂10 · DoF / 8 for each 10 dB.
     assert "3.65 bit/s/Hz for each 10 dB with 8.8 users, and 2.49 with no-CC's 6" in text
     assert re.search(r"race gives 1\.47×.* 1\.09× as fast.* makes 1\.(59|60)×", text)
-    assert "Why does coded caching win at low SNR too?" in text
+    assert "Why does coded caching win at low SNR too?" in [header.value for header in app.header]
     assert "each stream gets 32 % less power" in text
     assert re.search(r"Strategy A with η̂ = 5 and Q = 2: 4\.(58|59|60) ", text)
 
