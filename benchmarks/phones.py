@@ -6,7 +6,7 @@ import random
 import time
 from collections import Counter, defaultdict
 from contextlib import AsyncExitStack
-from itertools import cycle
+from itertools import cycle, product
 
 import numpy as np
 
@@ -59,13 +59,14 @@ class Lesson:
         assert not self.session.errors, server.output()
         self.tab = await stack.enter_async_context(connect_to_room(server, self.cookie))
         self.phones = [await Phone().join(server, stack) for _ in range(phones)]
+        scenarios = list(product(range(8, 41), range(3, 7), range(2, 11)))
+        self.scenarios = cycle(self.rng.sample(scenarios, len(scenarios)))
         self.waits, self.costs, self.votes = defaultdict(list), defaultdict(list), Counter()
         return self
 
     async def move(self, page):
         """To a scenario that nobody has seen."""
-        query = f"K={self.rng.randint(8, 40)}&P={self.rng.randint(3, 6)}&alpha={self.rng.randint(2, 10)}"
-        query += f"&seed={self.rng.randrange(10**6)}"
+        query = "K={}&P={}&alpha={}".format(*next(self.scenarios))
         move = self.tab.parts["leading.everyone"]["moves"] + 1
         began, (cpu, _) = time.perf_counter(), cpu_seconds(self.server)
         following = [phone.follow(move) for phone in self.phones]

@@ -1,13 +1,13 @@
 """Where the teacher has led the class."""
 
-from time import monotonic
+from time import monotonic, process_time
 from typing import NamedTuple
 
 from ccengine.dashboard.serve.crowd import Crowd
 from ccengine.dashboard.serve.room import Activity, Room
 from ccengine.dashboard.state.scenario import Scenario
 
-_SLOW_RUN_SECONDS = 0.3
+_SLOW_RUN_SECONDS, _BUSY_RUN_SECONDS = 0.2, 1.0
 
 
 class Place(NamedTuple):
@@ -32,11 +32,11 @@ class Leading(Activity):
         self.paused = False
         """The teacher looks ahead, and the phones stay."""
         self._teachers_place: Place | None = None
-        self._heading: tuple[Place, float] | None = None
+        self._heading: tuple[Place, float, float] | None = None
 
     def teacher_heads_for(self, place: Place) -> None:
         """Drawing a page may still change its keys, so the phones are sent ahead only if that takes long."""
-        self._heading = place, monotonic() + _SLOW_RUN_SECONDS
+        self._heading = place, monotonic(), process_time()
 
     def teacher_is_at(self, place: Place | None) -> None:
         self._teachers_place, self._heading = place, None
@@ -47,9 +47,14 @@ class Leading(Activity):
             self.crowd = Crowd(sum(member.following_tabs for member in self.room.present()))
 
     def tick(self, now: float) -> bool:
-        if not self._heading or now < self._heading[1]:
+        if not self._heading:
             return False
-        self.teacher_is_at(self._heading[0])
+        place, began, cpu_then = self._heading
+        # Phones can share the wait for a worker. What the server itself is still computing, each would repeat.
+        busy = process_time() - cpu_then > (now - began) / 2
+        if now - began < (_BUSY_RUN_SECONDS if busy else _SLOW_RUN_SECONDS):
+            return False
+        self.teacher_is_at(place)
         return True
 
     def for_everyone(self) -> object:
