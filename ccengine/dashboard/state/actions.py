@@ -56,7 +56,7 @@ def showing(key: str, value: Value, bounds: object = None) -> Value:
     With new ``bounds`` it is a new widget to Streamlit, which would revive the value that was last set.
     """
     widget = ledger().widgets.setdefault(key, _Widget(value, bounds))
-    held = st.session_state.get(key, value)
+    held = st.session_state.get(key, widget.value)
     if held != value or widget.bounds != bounds:
         st.session_state[key] = value
     for old in (held, widget.value):
