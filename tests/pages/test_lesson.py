@@ -89,11 +89,11 @@ def test_the_minutes_rise_and_fit():
 def test_every_press_counts_and_a_reload_keeps_the_step_and_the_sliders():
     app = open_app("class", view="lesson")
     rerun(app.button(key="lesson-start").click())
-    post(app, "press-lesson-back", None)
+    post(app, "lesson-walk", [-1])
     assert step_shown(app) == (1, "class")
-    post(app, "press-lesson-next", *[None] * 4)
+    post(app, "lesson-walk", [-1, 1, 1], [1, 1])
     assert step_shown(app) == (5, "antennas")
-    post(app, "press-lesson-back", None)
+    rerun(app.button(key="lesson-back").click())
     assert step_shown(app) == (4, "overview")
 
     reloaded = open_app("overview", **url(app) | {"alpha": 7})
@@ -106,7 +106,7 @@ def test_a_student_gets_neither_the_words_nor_the_buttons(monkeypatch):
     monkeypatch.setattr(rooms, "_classroom", rooms.Classroom())
     app = open_app("overview", K=12, lesson=4)
     assert STEPS[3].words not in words(app)
-    post(app, "press-lesson-next", None)
+    post(app, "lesson-walk", [1])
     assert step_shown(app) == (4, "overview")
 
 

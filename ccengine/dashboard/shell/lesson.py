@@ -10,7 +10,7 @@ from ccengine.dashboard.serve.voting import Ballot, Question, Voting
 from ccengine.dashboard.shell.following import PERSONAL_KEYS
 from ccengine.dashboard.shell.lesson_steps import STEPS, Poll, Step
 from ccengine.dashboard.shell.navigation import go_to
-from ccengine.dashboard.state import view
+from ccengine.dashboard.state import actions, view
 from ccengine.dashboard.state.keys import FOLLOWING_KEYS, SCENARIO_KEYS
 from ccengine.dashboard.state.links import LinkReader, from_query
 from ccengine.dashboard.state.person import person
@@ -61,9 +61,10 @@ def draw_lesson() -> None:
     if not (someone := person()).room.running:
         with someone.teaching() as room:
             room.running = True
+    actions.listen("lesson-walk", _walk)  # In a browser lesson.js carries the presses.
     with st.container(key="lesson", horizontal=True, vertical_alignment="center", gap="xsmall"):
-        view.counted_button("Back", "lesson-back", partial(_walk, -1))
-        view.counted_button("Next", "lesson-next", partial(_walk, 1), type="primary")
+        st.button("Back", key="lesson-back", on_click=_walk, args=([-1],))
+        st.button("Next", key="lesson-next", on_click=_walk, args=([1],), type="primary")
         st.markdown(f"**{_number()}/{len(STEPS)} · minute {step.minute} · {step.title}.** {step.words}")
         view.counted_button("Close", "lesson-close", close_lesson, type="tertiary")
 
@@ -101,9 +102,13 @@ def _may_teach() -> bool:
     return not rooms.classroom() or person().teaches
 
 
-def _walk(by: int) -> None:
-    if (number := _number()) and 1 <= number + by <= len(STEPS):
-        open_step(number + by)
+def _walk(presses: object) -> None:
+    """Each press is 1 for Next or −1 for Back."""
+    number = start = _number()
+    for press in presses if isinstance(presses, list) else []:
+        number = min(max(number + (1 if press == 1 else -1), 1), len(STEPS))
+    if start and number != start:
+        open_step(number)
 
 
 def _finish_a_settled_vote() -> None:

@@ -92,13 +92,13 @@ STEPS = (
     Step(
         19,
         "Why phantom users",
-        f"elevation?{_SMALL}&eta_hat=4&Q=3&without=phantoms",
+        "elevation?sizes=4,4,3&t=1&alpha=6&eta_hat=4&Q=3&without=phantoms",
         "Strategy B gives 2 spare antennas to an extra window. See who loses turns, then choose **As designed**.",
     ),
     Step(
         21,
         "One transmission",
-        f"transmissions?{_SMALL}&eta_hat=4&Q=3&beta=3",
+        "transmissions?sizes=4,4,4&t=1&alpha=6&eta_hat=4&Q=3&beta=3",
         "Here 6 antennas serve 9 users. Follow one user: each stream is wanted, cached or nulled.",
     ),
     Step(

@@ -6,7 +6,7 @@ class Wall {
     this.root = ui.html("div", { class: "wall" }, parent);
     const profiles = [...new Set(users.map((user) => user.profile))];
     const largest = Math.max(...profiles.map((profile) => users.filter((user) => user.profile === profile).length));
-    const size = Wall.pictureSize(largest, ui.width / profiles.length - ui.rem, 13.5 * ui.rem);
+    const size = Wall.pictureSize(largest, ui.width / profiles.length - ui.rem, 12.5 * ui.rem);
     this.root.style.setProperty("--size", `${size}px`);
     this.root.classList.toggle("small", size < 3.2 * ui.rem);
 
