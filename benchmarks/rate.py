@@ -187,7 +187,7 @@ def coverage(runs: int = 200) -> None:
     _count_coverage(cases, runs)
 
 
-def channel_coverage(runs: int = 200) -> None:
+def channel_coverage(runs: int = 60) -> None:
     print(f"Share of {runs} intervals that hold a long run's rate, at -10, 0, 20 and 40 dB")
     small, many = Network((5, 4, 3), 1, 6), Network((6, 4, 3, 3, 2, 1, 1, 1), 3, 2, 3)
     gains, angles = np.linspace(0, -20, 12), np.linspace(-55, 55, 12)
@@ -204,7 +204,7 @@ def channel_coverage(runs: int = 200) -> None:
             {"beamformer": "zero_forcing"},
         ),
         ("Recorded", small, Recorded(recording), {}),
-        ("Sampled, one user at -30 dB", many, Rayleigh([0] * 20 + [-30]), {}),
+        ("One of 21 users at -30 dB", many, Rayleigh([0] * 20 + [-30]), {}),
     ]
     rough = {"precision": 0.03, "effort": 0.03}
     _count_coverage(
