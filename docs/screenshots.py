@@ -7,7 +7,13 @@ from PIL import Image
 
 from tests.browser.harness import PROJECTOR, chromium, serve, settle
 
-LINKS = {"race": "race?step=20", "story": "?step=3&at=5", "paper": "paper"}
+LINKS = {
+    "overview": "overview",
+    "elevation": "elevation?step=21",
+    "transmissions": "transmissions?eta_hat=4&Q=3",
+    "dof": "dof?eta_hat=4&Q=3",
+    "rate": "rate",
+}
 
 if __name__ == "__main__":
     with serve() as server, chromium() as browser:
