@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from time import thread_time
 from typing import Literal
 
 from ccengine.dashboard.serve.crowd import Crowd
@@ -14,7 +15,7 @@ _drawing: ContextVar[tuple[Crowd, set[Part]] | None] = ContextVar("drawing", def
 
 @contextmanager
 def as_one_of(crowd: Crowd) -> Iterator[None]:
-    """Round the drawing of a page."""
+    """Round the drawing of a page. Each request has a new thread, so that thread's time is the run's cost."""
     missing: set[Part] = {"answer", "picture"}
     token = _drawing.set((crowd, missing))
     try:
@@ -22,7 +23,7 @@ def as_one_of(crowd: Crowd) -> Iterator[None]:
     finally:
         _drawing.reset(token)
         if missing:
-            crowd.count_one()
+            crowd.count_one(thread_time())
 
 
 def drew(part: Part) -> None:
@@ -33,5 +34,5 @@ def drew(part: Part) -> None:
     if part in missing:
         missing.remove(part)
         if not missing:
-            crowd.count_one()
+            crowd.count_one(thread_time())
             crowd.wait_for_the_rest()

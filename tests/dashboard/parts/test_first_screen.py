@@ -1,5 +1,6 @@
 import threading
 
+from ccengine.dashboard.parts import first_screen
 from ccengine.dashboard.parts.first_screen import as_one_of, drew
 from ccengine.dashboard.serve import crowd
 from ccengine.dashboard.serve.crowd import Crowd
@@ -25,6 +26,7 @@ def test_every_first_screen_comes_before_any_rest(monkeypatch):
 
 
 def test_a_phone_that_sleeps_holds_the_others_up_once(monkeypatch):
+    monkeypatch.setattr(first_screen, "thread_time", lambda: 0.0)
     phones, drawn = Crowd(3), []
     for wait in (0.001, 3600):
         monkeypatch.setattr(crowd, "LULL_SECONDS", wait)
