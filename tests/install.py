@@ -26,24 +26,27 @@ def try_command(command, folder, browser, pages):
         page = browser.new_page(viewport=PROJECTOR)
         for name in pages:
             page.goto(f"{server.url}/{'' if name == 'start' else name}")
-            assert settle(page).locator("h1").first.inner_text() == PAGES[name].title
+            assert settle(page).locator(".cc-page-name").text_content() == PAGES[name].title
             if name == "rate":  # Its curves come from a worker process.
-                page.locator(".js-plotly-plot").first.wait_for()
+                page.locator(".st-key-answer", has_text="bit/s/Hz").wait_for()
         # The theme's heading is 1.7 rem; Streamlit's own is larger.
         assert page.locator("h1").first.evaluate("h => getComputedStyle(h).fontSize") == "27.2px"
         assert "Traceback" not in server.output(), server.output()
         page.close()
 
 
-with tempfile.TemporaryDirectory() as scratch, chromium() as browser:
-    folder = Path(scratch)
-    venv.create(folder / "env", with_pip=True)
-    pip, command = ([folder / "env/bin/pip", "--quiet"], folder / "env/bin/ccengine")
-    subprocess.check_call([sys.executable, "-m", "pip", "--quiet", "wheel", "--no-deps", "-w", folder, ROOT])
-    subprocess.check_call([*pip, "install", "--no-compile", *folder.glob("ccengine-*.whl")])
-    assert_holds_every_file(*folder.glob("ccengine-*.whl"))
-    try_command(command, folder, browser, ["dof", "start", "rate"])
-    subprocess.check_call([*pip, "uninstall", "--yes", "ccengine"])
-    subprocess.check_call([*pip, "install", f"git+{ROOT.as_uri()}"])
-    try_command(command, folder, browser, ["overview"])
-print("The wheel and the git install both start the dashboard.")
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch, chromium() as browser:
+        folder = Path(scratch)
+        venv.create(folder / "env", with_pip=True)
+        pip, command = ([folder / "env/bin/pip", "--quiet"], folder / "env/bin/ccengine")
+        subprocess.check_call(
+            [sys.executable, "-m", "pip", "--quiet", "wheel", "--no-deps", "-w", folder, ROOT]
+        )
+        subprocess.check_call([*pip, "install", "--no-compile", *folder.glob("ccengine-*.whl")])
+        assert_holds_every_file(*folder.glob("ccengine-*.whl"))
+        try_command(command, folder, browser, ["dof", "start", "rate"])
+        subprocess.check_call([*pip, "uninstall", "--yes", "ccengine"])
+        subprocess.check_call([*pip, "install", f"git+{ROOT.as_uri()}"])
+        try_command(command, folder, browser, ["overview"])
+    print("The wheel and the git install both start the dashboard.")

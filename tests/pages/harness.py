@@ -46,7 +46,18 @@ def url(app):
 
 def words(app):
     """All the text of the page, with Markdown's escapes undone."""
-    kinds = ("title", "subheader", "markdown", "caption", "info", "warning", "error", "success", "toast")
+    kinds = (
+        "title",
+        "header",
+        "subheader",
+        "markdown",
+        "caption",
+        "info",
+        "warning",
+        "error",
+        "success",
+        "toast",
+    )
     texts = [element.value for kind in kinds for element in getattr(app, kind)]
     texts += [element.proto.body for element in app.get("html")]
     return "\n".join(texts).replace("\\", "").replace("\u2060", "").replace("\u00a0", " ")

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from ccengine import EXERCISE_KINDS
-from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, url, words
+from tests.pages.harness import EXTREMES, open_app, rerun, run_shown_code, slide, url, words
 
 TABLE_II = {"sizes": "9,8,6,5,2", "t": 1, "alpha": 8}
 
@@ -48,7 +48,7 @@ def test_a_link_restores_question_answer_and_mark():
     [
         lambda app: press(app, "Another"),
         lambda app: press(app, "Next"),
-        lambda app: rerun(next(s for s in app.slider if s.label.startswith("Users")).set_value(20)),
+        lambda app: slide(app, K=20),
     ],
 )
 def test_a_new_question_starts_clean(move):

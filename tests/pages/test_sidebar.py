@@ -45,10 +45,10 @@ def test_the_design_follows_the_best_until_moved_and_one_click_returns():
 def test_bad_sizes_keep_the_network_and_the_text():
     app = rerun(open_app().text_input(key="sizes").set_value("(9, 8, 6)"))
     assert url(app)["sizes"] == "9,8,6"
-    rerun(app.text_input(key="sizes").set_value("9, $x$y, 6"))
-    assert "Entry 2, “$x$y”" in words(app)
-    assert r"\$x\$y" in app.error[0].value
-    assert (url(app)["sizes"], app.text_input(key="sizes").value) == ("9,8,6", "9, $x$y, 6")
+    rerun(app.text_input(key="sizes").set_value("9, x_y_z, 6"))
+    assert "Entry 2, “x_y_z”" in words(app)
+    assert r"x\_y\_z" in app.error[0].value
+    assert (url(app)["sizes"], app.text_input(key="sizes").value) == ("9,8,6", "9, x_y_z, 6")
     assert len(slide(app, K=46).error) == 0
     assert app.text_input(key="sizes").value == "18, 16, 12"
 
