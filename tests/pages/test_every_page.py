@@ -46,7 +46,10 @@ VALUES = {
     ("rate", "strategies"): ({}, RATE_A, RATE_A),
     ("rate", "beams"): ({}, RATE_B, RATE_B),
     ("rate", "optimal"): ({}, RATE_B, RATE_B),
-    ("class", None): ({}, "44/5", "vote"),
+    ("class", "join"): ({}, "44/5", "120 phones"),
+    # Nine simulated users, a third cached and 3 antennas: Kγ + α = 6, which is twice no-CC.
+    ("class", "network"): ({}, r"DoF 6 intact True\nno-CC takes 2(\.0)? times", "simulated"),
+    ("class", "lesson"): ({}, None, "steps"),
     # C(12, 4) · C(7, 5), and 12 · 10 / 2².
     ("schemes", "compare"): (
         {},
@@ -75,9 +78,9 @@ def test_every_view_shows_the_right_values_and_its_link_restores_it(page):
     for name in view_names(page):
         keys, printed, on_the_page = VALUES[page, name]
         app = open_app(page, code=1, **keys, **({"view": name} if name else {}))
-        assert re.search(printed, run_shown_code(app)), name
+        assert printed is None or re.search(printed, run_shown_code(app)), name
         assert re.search(on_the_page, shown(app)), name
-        assert app.title[0].value.endswith("?") or page in ("start", "class"), name
+        assert app.title[0].value.endswith("?"), name
         assert app.session_state["visit"].asked <= set(keys_of(page)), name
         assert url(open_app(page, **url(app))) == url(app)
 
