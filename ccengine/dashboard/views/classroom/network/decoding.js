@@ -34,7 +34,8 @@ function drawDecoding(ui, parent, { turn, subpackets }, library) {
 
   if (nulled.length) drawOthers(line("nulled", `**The antennas silence** ${nulled.length} of them where you are.`), nulled);
 
-  const heard = cached.length ? `**You hear a mixture** of ${nulled.length ? "the other" : "all"} ${cached.length + 1}.` : "**You hear** just one subpacket.";
+  const mixed = nulled.length ? `the other ${cached.length + 1}` : cached.length > 1 ? "them all" : "both";
+  const heard = cached.length ? `**You hear a mixture** of ${mixed}.` : "**You hear** just one subpacket.";
   const mixture = ui.html("span", { class: "mixture" }, line(null, heard));
   // Each layer's opacity gives all of them an equal share.
   [own, ...cached].forEach((stream, below) => (drawSubpacket(ui, mixture, stream, library, columns).style.opacity = 1 / (below + 1)));

@@ -37,7 +37,7 @@ def show(scenario: Scenario, someone: Person) -> None:
     ask("How soon can this class have its pictures?")
     st.html(_HERE / "page.css")
     with st.container(horizontal=True, gap="medium", key="projector-and-phone"):
-        with st.container():
+        with st.container(key="projector"):
             _show_projector(cast, seatings)
         if someone.member:
             with st.container(width=_DEMO_PHONE_WIDTH):

@@ -9,10 +9,11 @@ class Wall {
     const size = Wall.pictureSize(largest, ui.width / profiles.length - ui.rem, 12.5 * ui.rem);
     this.root.style.setProperty("--size", `${size}px`);
     this.root.classList.toggle("small", size < 3.2 * ui.rem);
+    this.root.classList.toggle("tiny", size < 2.4 * ui.rem);
 
     const shelves = new Map(profiles.map((profile) => [profile, this.buildShelf(ui, profile)]));
     this.cards = users.map((user, place) => {
-      const root = ui.html("div", { class: "card" }, shelves.get(user.profile));
+      const root = ui.html("div", { class: user.simulated ? "card simulated" : "card" }, shelves.get(user.profile));
       const mosaic = new Mosaic(ui, root, lanes.coded[place].arrivals.length);
       drawChip(ui, root, user);
       drawMark(ui, root, "wanted");
