@@ -10,7 +10,7 @@ from ccengine.dashboard.serve.voting import Voting
 from ccengine.dashboard.shell.lesson_steps import MINUTES, STEPS, Poll
 from ccengine.dashboard.state.links import from_query
 from ccengine.design import Plan
-from tests.pages.harness import APP, open_app, post, rerun, url, words
+from tests.pages.harness import APP, open_app, post, rerun, run_shown_code, url, words
 
 
 def seat_map(result):
@@ -117,3 +117,9 @@ def test_the_docs_list_the_same_steps():
         (str(number), str(step.minute), step.title, "Vote" if step.vote else "")
         for number, step in enumerate(STEPS, 1)
     ]
+
+
+def test_the_code_of_the_class_network_gives_the_demos_numbers():
+    """Three profiles of three: 3 seats in each of 2 profiles, against 3 antennas."""
+    printed = run_shown_code(open_app("class", view="network", code=1))
+    assert printed == "DoF 6 intact True\nno-CC takes 2 times as long\n"
