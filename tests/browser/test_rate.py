@@ -15,7 +15,7 @@ def test_the_marker_answers_while_it_is_dragged_and_by_keyboard(visit):
     expect(product).to_contain_text("0.82×")
     expect_query(page, snr=None)
     page.mouse.up()
-    expect(page.locator(".st-key-answer")).to_contain_text("At an SNR of 0 dB")
+    expect(page.locator(".st-key-answer")).to_contain_text("(SNR) of 0 dB")
 
     for _ in range(3):
         marker.press("ArrowRight")

@@ -54,4 +54,4 @@ def test_theorem_1_is_shown_in_symbols_and_then_in_numbers():
 def test_a_design_below_no_cc_is_shown_with_the_fallback():
     text = words(open_app("dof", view="compared", K=30, P=5, alpha=8, eta_hat=1, Q=2))
     assert "5.22" in text
-    assert "fall back to unicast" in text
+    assert "fall back to no-CC" in text

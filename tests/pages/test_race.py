@@ -60,7 +60,7 @@ def test_without_cancellation_only_the_coded_lane_is_garbled():
     [
         ({"sizes": "2,2", "alpha": 6}, "A dead heat: no-CC can already serve every user"),
         ({"sizes": "4,0", "alpha": 2, "cancel": 0}, "A dead heat: all users cache the same subpackets"),
-        ({"sizes": "4,4,4", "alpha": 6, "eta_hat": 1, "Q": 2}, "would fall back to unicast"),
+        ({"sizes": "4,4,4", "alpha": 6, "eta_hat": 1, "Q": 2}, "would fall back to no-CC"),
     ],
 )
 def test_it_says_where_coded_caching_is_no_faster(link, verdict):

@@ -74,7 +74,7 @@ def test_the_opening_scenario_explains_its_gain_and_loads_the_design_with_the_be
 def test_the_marker_moves_the_sentence_and_takes_only_simulated_snrs():
     app = post(open_app("rate"), "scene-rate-curves", 0, 7, "45", None)
     assert url(app)["snr"] == "0"
-    assert "At an SNR of 0 dB" in words(app)
+    assert "(SNR) of 0 dB" in words(app)
 
 
 @pytest.mark.parametrize(

@@ -137,9 +137,7 @@ def _about_unicast(result: Analysis) -> str:
     if result.design.efficient_multicast:
         words += " Efficient multicast moves there any transmission with fewer than α users."
     if result.dof < result.no_cc_dof:
-        words += (
-            " This design is slower than no-CC, so the base station would fall back to unicast for everyone."
-        )
+        words += " This design is slower than no-CC, so the base station would fall back to no-CC."
     return words
 
 

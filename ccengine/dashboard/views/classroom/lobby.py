@@ -56,8 +56,8 @@ def _offer_a_demo(someone: Person) -> None:
 
     ask("How do I teach a class with this?")
     answer(
-        f"Start it with `--classroom`, and up to **{MAX_PHONES} phones** join by a QR code, follow your "
-        "screen and vote. It needs no accounts and no internet."
+        f"Start the dashboard with `python3 run.py --classroom`, and up to **{MAX_PHONES} phones** join by a QR "
+        "code, follow your screen and vote. It needs no accounts and no internet."
     )
     alt = "A projector, and phones that show the same picture or a vote."
     live_scene(_SCENE, {"demo": True}, key="lobby", alt=alt)

@@ -13,8 +13,8 @@ function scene(stage, data, ui) {
   const slider = ui.html("div", { class: "slider", role: "slider", tabindex: 0, "data-focus": "slider" }, right);
   const ends = ui.html("p", { class: "ends" }, right);
   if (data.accounts.length > 1) {
-    ui.html("span", {}, ends, "← too small: unicast");
-    ui.html("span", {}, ends, "too large: empty seats →");
+    ui.html("span", {}, ends, "← few seats, more unicast");
+    ui.html("span", {}, ends, "more seats to fill →");
   } else ui.html("span", {}, ends, "No profile has more than 1 user, so η̂ can only be 1.");
 
   const last = data.accounts.length - 1;
@@ -130,6 +130,7 @@ function drawColumns(parent, data, ui, height) {
   const barWidth = Math.min(pitch * 0.72, 3.4 * ui.rem);
   ui.svg("path", { class: "track", d: `M${centre(0)} ${track}H${centre(data.accounts.length - 1)}` }, svg);
 
+  const highest = Math.max(...data.accounts.map((account) => account.dof));
   data.accounts.forEach((account, index) => {
     let base = 0;
     for (const kind of ["dof", "unicast", "empty"]) {
@@ -141,6 +142,9 @@ function drawColumns(parent, data, ui, height) {
     if (barWidth > 1.75 * ui.rem && floor - y(account.dof) > 1.2 * ui.rem) {
       const place = { x: centre(index), y: floor - 0.7 * ui.rem, ...centred };
       ui.svg("text", { class: "in-bar", fill: "white", ...place }, svg, account.texts.dof);
+    }
+    if (account.dof === highest && barWidth > 1.75 * ui.rem && floor - y(account.dof) > 2.4 * ui.rem) {
+      ui.svg("text", { class: "in-bar", fill: "white", x: centre(index), y: floor - 1.8 * ui.rem, ...centred }, svg, "best");
     }
     if (index % Math.ceil((1.5 * ui.rem) / pitch) === 0) {
       ui.svg("text", { class: "tick", x: centre(index), y: track, ...centred }, svg, account.etaHat);

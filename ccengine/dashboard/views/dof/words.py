@@ -60,7 +60,7 @@ def cause(account: SeatAccount) -> str:
     elif account.coded_phase.transmissions:
         reasons.append("Every seat is taken.")
     if account.dof < result.no_cc_dof:
-        reasons.append("The DoF is below no-CC, so the base station would fall back to unicast.")
+        reasons.append("The DoF is below no-CC, so the base station would fall back to no-CC.")
     return " ".join(reasons)
 
 
@@ -142,8 +142,8 @@ def smaller_wins(small: Analysis, large: Analysis) -> str:
     return (
         f"**η̂ can also be too large.** With profile sizes ({sizes}) and {small.net.alpha} antennas, "
         f"η̂ = {small.design.eta_hat} serves {decimal(small.dof)} at once and η̂ = {large.design.eta_hat} only "
-        f"{decimal(large.dof)}: wide windows stand mostly empty, while the {small.unicast_users} users left to "
-        "unicast keep every antenna busy."
+        f"{decimal(large.dof)}. At η̂ = {large.design.eta_hat} the wide windows stand mostly empty. At "
+        f"η̂ = {small.design.eta_hat} the {small.unicast_users} users left to unicast keep every antenna busy."
     )
 
 
@@ -177,7 +177,7 @@ def designs_in_words(results: Sequence[Analysis]) -> str:
     if below := sum(result.dof < result.no_cc_dof for result in results):
         words += (
             f" With the {counted(below, 'design')} under the dashed line, the base station would fall back to "
-            "unicast. The paper's Fig. 4 has efficient multicast on, under More settings."
+            "no-CC. The paper's Fig. 4 has efficient multicast on, under More settings."
         )
     return words
 
@@ -198,7 +198,7 @@ def comparison_in_words(result: Analysis, ceiling: DofBounds) -> str:
     elif result.dof == result.no_cc_dof:
         plain = "This design takes just as long."
     else:
-        plain = "This design is slower, so the base station would fall back to unicast."
+        plain = "This design is slower, so the base station would fall back to no-CC."
     if len(set(net.profile_sizes)) == 1:
         even = "These profiles are even already."
     elif net.users % net.profiles:

@@ -23,15 +23,15 @@ def some(noun: str, numbers: list[int]) -> str:
 def crowding(plan: Plan) -> str:
     """Of a design that slides: the window that is too narrow for the largest profile."""
     seats = counted(plan.theta if plan.strategy == "B" else plan.beta, "seat")
-    left = " left" if plan.strategy == "B" else ""
-    return f"profile {plan.order[0]} has {seats}{left} for {plan.deltas[0]} users"
+    now = "now " if plan.strategy == "B" else ""
+    return f"profile {plan.order[0]} {now}has {seats} for {plan.deltas[0]} users"
 
 
 def problem(turns: Turns) -> Telling:
-    plan = turns.plan
+    plan, subpackets = turns.plan, turns.delivery.subpacketization
     need = (
-        "A turn on a seat brings a user one subpacket, a small part of its file. Every user lacks "
-        f"{count(turns.needed)}, so each needs {counted(turns.needed, 'turn')}."
+        "A turn on a seat brings a user one subpacket, a small part of its file. Each lacks "
+        f"{count(turns.needed)} of {count(subpackets)}, so it needs {counted(turns.needed, 'turn')}."
     )
     if not turns.sets:
         return Telling("No coded transmission is sent", need)

@@ -30,10 +30,13 @@ def show(scenario: Scenario) -> None:
     what_ifs = {name: calls.turns_of(net, design, name) for name in calls.ingredients(designed)}
     variants: dict[str, Turns] = {"nothing": designed} | {str(name): each for name, each in what_ifs.items()}
 
-    answer(words.answer(designed))
+    asked = variants[view.option("without", variants)]
+    answer(words.answer_without(asked) if asked.without else words.answer(designed))
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         chosen = _offer_something(scenario, variants)
     first = _play(variants[chosen])
+    if "phantoms" in what_ifs:
+        st.markdown(words.phantoms_explained(designed.plan))
     st.caption(words.SEATS_EXPLAINED)
     if view.notation():
         explained = notation.LABELS_EXPLAINED[designed.plan.strategy]

@@ -4,7 +4,7 @@ from ccengine import Analysis
 from ccengine.analysis.windows import Turns, slides
 from ccengine.dashboard.views.elevation.captions import crowding
 from ccengine.design import Plan
-from ccengine.text import counted, mean_users
+from ccengine.text import count, counted, mean_users
 
 QUESTION = "Why do windows slide?"
 WITHOUT = {"nothing": "As designed", "sliding": "No sliding", "phantoms": "No phantom users"}
@@ -16,14 +16,15 @@ PURPOSES = {
 }
 SUGGESTION = "take a rule away, or drag along the users."
 WHEN_B = (
-    "Strategy A is always possible. B needs antennas left over after whole profiles (α above η̂, the seats of a "
+    "Strategy A is always possible. B needs antennas left over after whole profiles (α above η̂, the coded users of a "
     "profile, but no multiple of it), and one more profile to give them to. Only B has phantom users: "
     "placeholders that give a short profile as many stops as the others. A phantom is nobody, so its seat "
     "stays empty."
 )
 SEATS_EXPLAINED = (
     "A profile is the users whose caches store the same parts of every file. Only the antennas can tell them "
-    "apart, so a transmission has only a few seats for each profile. The paper calls the sliding “elevation”."
+    "apart, so a transmission has only a few seats for each profile, and no profile can lend its seats to "
+    "another. The paper calls the sliding “elevation”."
 )
 
 
@@ -43,9 +44,38 @@ def answer(turns: Turns) -> str:
             why = f"a window has {seats}, and this design leaves the {left} beyond that to unicast"
         return f"Windows slide when a profile has more users than seats. **Here nothing slides:** {why}."
     rest = "" if turns.after_coded == turns.at_end else " Some turns come by unicast."
+    if plan.strategy == "B":
+        problem = (
+            f"One profile at a time gets only the extra window: {counted(plan.theta, 'seat')} for up to "
+            f"{plan.eta_hat} users."
+        )
+    else:
+        problem = f"A profile cannot use another's seats, and {crowding(plan)}."
     return (
-        f"A profile cannot use another's seats, and {crowding(plan)}. So users take turns: a window of seats "
-        f"slides along them, until **each user has had the {needed} it needs**.{rest}"
+        f"{problem} So the window slides along them, until **each user has had the {needed} it needs**.{rest}"
+    )
+
+
+def answer_without(turns: Turns) -> str:
+    """What comes of taking an ingredient away, before the play has got there."""
+    fewest, most = min(turns.at_end.values()), max(turns.at_end.values())
+    had = count(most) if fewest == most else f"{count(fewest)} to {count(most)}"
+    outcome = f"**users end with {had} of the {counted(turns.needed, 'turn')} that each needs**"
+    if turns.without == "sliding":
+        return f"Without sliding, the same users keep the seats, and {outcome}."
+    return f"Without phantom users, some transmissions are never sent, and {outcome}."
+
+
+def phantoms_explained(plan: Plan) -> str:
+    """With the shortest profile as the example."""
+    profile, users = plan.order[-1], plan.deltas[-1]
+    missing = plan.eta_hat - users
+    return (
+        f"**What is a phantom user for?** Each stop of the extra window is a transmission set, in which the other "
+        f"profiles get turns too. They need {plan.eta_hat} stops in every profile, but profile {profile} has "
+        f"{counted(users, 'user')}. Its {counted(missing, 'phantom')} (dotted) "
+        f"{'is a placeholder that says' if missing == 1 else 'are placeholders that say'}: "
+        "send that set all the same, with this seat empty."
     )
 
 

@@ -25,7 +25,7 @@ def moment_in_words(run: Run, snapshots: History, time: int) -> str:
         design = result.design
         state = f"Best design: Strategy {result.strategy}, η̂ = {design.eta_hat}, Q = {design.q}."
         if result.dof < now.no_cc_dof:
-            state += " No-CC does better, so the base station would fall back to unicast."
+            state += " No-CC does better, so the base station would fall back to it."
     return f"{moment_name(run, time)}{change}. {state}"
 
 

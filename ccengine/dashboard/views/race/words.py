@@ -70,7 +70,7 @@ def _outcome(race: Race) -> str:
     if race.speed_up == 1:
         return f"A dead heat: {reason}."
     slower = f"Coded caching takes {_times(race.speed_up)} as long here"
-    return f"{slower}: {reason}. The base station would fall back to unicast."
+    return f"{slower}: {reason}. The base station would fall back to no-CC."
 
 
 def _times(speed_up: Fraction) -> str:

@@ -1,7 +1,7 @@
 """Coded caching against no-CC: how much it gains and why, in sentences made from the present numbers."""
 
 from fractions import Fraction
-from math import hypot
+from math import hypot, log2
 
 from ccengine import Analysis
 from ccengine.dashboard.compute.rates import SNRS
@@ -20,8 +20,8 @@ def gain(coded: Drawn, no_cc: Drawn, snr: int) -> str:
     ours, theirs = coded.at(snr), no_cc.at(snr)
     verdict = gap(ours[0], theirs[0]) if lead_of(coded, no_cc, snr) else "**about the same** as"
     text = (
-        f"At an SNR of {snr} dB, coded caching gives each user a download speed of {with_margin(*ours)} bit/s/Hz: "
-        f"{verdict} with no coded caching (no-CC)."
+        f"With coded caching, each user's download speed is {verdict} without it (no-CC): {with_margin(*ours)} "
+        f"bit/s/Hz, at a signal strength (SNR) of {snr} dB."
     )
     if lead_of(coded, no_cc, snr) < 0:
         return f"{text} The base station would fall back to no-CC."
@@ -128,8 +128,9 @@ def on_low_snr(result: Analysis, coded: Drawn, no_cc: Drawn, heard: Hearing) -> 
     return (
         f"{opening} {sharing}, but {outcome}. And each user is served more of the time. "
         "There are two reasons why the extra streams come so cheap.\n\n"
-        "1. **Speed falls more slowly than power.** Half the power still gives more than half the speed, so more "
-        "streams carry more in all.\n"
+        "1. **Speed falls more slowly than power.** A stream's speed is log₂(1 + signal ÷ noise): a signal as strong "
+        f"as the noise gives 1, and half of it still {log2(1.5):.2f}. So two streams that share the power carry "
+        f"{2 * log2(1.5):.2f}, where one carries 1.\n"
         f"2. **The caches remove the extra interference, at no cost in power.** {nulls}"
     )
 

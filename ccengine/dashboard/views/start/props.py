@@ -93,12 +93,12 @@ def bars(parent: Shape, rows: Sequence[Bar], unit: str, longest: Fraction | None
                 f"{working}{decimal(value, 1)} {unit}", _BAR_LEFT + width + 7, 16, "start", font_weight=700
             )
             if beat:
-                bar.change("width", beat - 0.85, beat - 0.25, width)
+                bar.change("width", beat - 0.55, beat - 0.3, width)
                 figure.appear(beat - 0.3)
             else:
                 bar.tracks["width"] = [(0, width)]
             if following:
-                figure.vanish(following - 1)
+                figure.vanish(following - 0.7)
 
 
 def centred(count: int, size: float, gap: float) -> list[float]:

@@ -33,7 +33,7 @@ function gridPicture(parent, data, ui, width, room, follow) {
   function drawGrid({ users, listeners, owners, roles }) {
     const excerpt = listeners.length < users.length ? ` (${listeners.length} of ${users.length} shown)` : "";
     columnsName.textContent = `stream for user${excerpt}`;
-    frame.style.setProperty("--cell", `${Math.min(side / (owners.length + 1), LARGEST_CELL * ui.rem)}px`);
+    frame.style.setProperty("--cell", `${Math.min(side / (owners.length + 1.6), LARGEST_CELL * ui.rem)}px`);
     grid.replaceChildren();
     const head = ui.html("div", { class: "line", "aria-hidden": true }, grid);
     ui.html("span", {}, head);
@@ -46,6 +46,11 @@ function gridPicture(parent, data, ui, width, room, follow) {
       chip(line, user);
       for (const letter of roles[at]) mark(line, ROLES[letter]);
     });
+    if (excerpt) return;
+    // The antennas' limit holds down a column, which a reader of rows would miss.
+    const foot = ui.html("div", { class: "line nulls" }, grid);
+    ui.html("span", {}, foot, "nulls");
+    owners.forEach((_, column) => ui.html("span", {}, foot, roles.filter((row) => row[column] === "n").length));
   }
 
   function tell({ users, listeners, totals, coded }, user) {

@@ -108,7 +108,7 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
         (
             6,
             12,
-            "for 4 users, and the caches add 4 seats for another profile. Here all seats are always taken: **8",
+            "whose caches remove the rest. Here all seats are always taken: **8",
         ),  # even profiles: α(1 + t)
     ],
 )

@@ -51,7 +51,7 @@ function nullsStep({ ui, page, controls, details }) {
         const share = receivedPower(user.channel, beam);
         const silent = cost < Infinity && directions.includes(user.place[0]);
         user.role = user === wanted ? "wanted" : silent ? "nulled" : "disturbed";
-        user.note = percent(silent ? 0 : share);
+        user.note = silent || user === wanted ? percent(silent ? 0 : share) : `${percent(share)} of user 1's`;
       }
       const costs = users.map((user) => aimPast(user, users.filter((other) => other !== user)).cost);
 

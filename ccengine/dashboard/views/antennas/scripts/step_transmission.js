@@ -4,7 +4,7 @@ const METHODS = {
   zf: { name: "Zero forcing", solve: zeroForcingBeams },
   maxmin: { name: "Max-min", solve: maxMinBeams },
 };
-const COLUMNS = ["User", "This stream", "Power spent", "Own signal", "Interference", "SINR (dB)"];
+const COLUMNS = ["User", "This stream", "Own power", "Own signal", "Interference", "SINR (dB)"];
 /** During a drag, beams that take longer than these are renewed every few frames, or only when it ends. */
 const [EVERY_FRAME_MS, WHILE_DRAGGING_MS] = [8, 200];
 const CHART_REST_MS = 150;
