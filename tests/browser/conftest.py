@@ -6,6 +6,9 @@ import pytest
 
 from tests.browser.harness import PATIENCE_MS, PROJECTOR, chromium, find_chromium, serve, settle
 
+# Streamlit stores whether the sidebar is open, and the next test shares the storage.
+FORGET = "() => location.protocol === 'http:' && localStorage.clear()"
+
 
 @pytest.fixture(scope="session")
 def browser():
@@ -49,5 +52,7 @@ def visit(context_for, server):
 
     yield open_link
     for page in pages:
+        if not page.is_closed():
+            page.evaluate(FORGET)
         page.close()
     assert faults == []

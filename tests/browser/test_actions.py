@@ -32,7 +32,7 @@ TRANSLATE = """() => {
 
 
 @pytest.mark.parametrize(("link", "role", "name", "path"), [
-    ("?K=20&P=4&t=1&alpha=5&step=6&at=1", "button", "Try the sliders", "overview"),
+    ("?K=20&P=4&t=1&alpha=5&step=6&at=1", "button", "Open the seat map", "overview"),
     ("elevation?K=20&P=4&t=1&alpha=3&step=1", "link", "Next page", "transmissions"),
 ])  # fmt: skip
 def test_a_click_just_before_a_players_report_counts(visit, link, role, name, path):

@@ -66,7 +66,7 @@ def test_four_predictions_lead_through_the_page_by_keyboard(visit):
         user(page, 6).press(key)
     assert linked(page, "pos").startswith("6_")
     expect(user(settle(page), 6)).to_be_focused()
-    page.get_by_role("button", name="Antennas L: more").press("Enter")
+    page.get_by_role("button", name="Antennas in all L: more").press("Enter")
     assert linked(page, "L") == "7"
     expect(page.locator(".below")).to_contain_text("from 6 to 7 antennas")
     assert_accessible(settle(page))

@@ -2,16 +2,14 @@ from playwright.sync_api import expect
 
 from tests.browser.harness import settle
 
-PATIENCE = 60_000
-
 
 def test_a_moment_loads_into_the_sliders_and_keeps_its_past(visit):
     page = visit("living?crowd=buttons&sizes=5,4,1")
     caption, load = page.locator(".player .caption"), page.get_by_role("button", name="Load into the sliders")
     page.get_by_role("button", name="5 join").click()
-    expect(caption).to_contain_text("Press 1: 5 came", timeout=PATIENCE)
+    expect(caption).to_contain_text("Press 1: 5 came")
     page.get_by_role("button", name="All leave").click()
-    expect(caption).to_contain_text("The network is empty", timeout=PATIENCE)
+    expect(caption).to_contain_text("The network is empty")
     expect(load).to_be_disabled()
 
     page.get_by_role("button", name="Step back").click()

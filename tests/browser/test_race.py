@@ -52,7 +52,7 @@ def test_the_race_plays_to_its_end_without_a_rerun_and_every_pixel_arrives(visit
     assert (canvases(page)[..., 3] == 255).all(axis=(1, 2, 3)).tolist() == [True, False]
 
     page.wait_for_url("**step=30*")
-    settle(page).get_by_text("Subtract cached subpackets").click()
+    settle(page).get_by_text("Subtract cached subpackets", exact=True).click()
     page.wait_for_selector('.lane[data-standing="garbled"]')
     assert (canvases(page)[0, ..., :3] != DRAWN).mean() > 0.3
 

@@ -1,3 +1,6 @@
+from contextlib import contextmanager
+
+import psutil
 from playwright.sync_api import expect
 
 from tests.browser.harness import PHONE, expect_query, settle
@@ -44,14 +47,28 @@ def test_the_sample_can_be_downloaded_and_uploaded_on_a_phone(visit):
     expect(page.locator(".st-key-answer")).to_contain_text("With your channels, the gain over no-CC")
 
 
-def test_long_work_shows_the_exact_slopes_and_is_abandoned_for_the_next(visit):
+@contextmanager
+def workers_held_up(server):
+    workers = psutil.Process(server.pid).children()
+    for worker in workers:
+        worker.suspend()
+    try:
+        yield
+    finally:
+        for worker in workers:
+            worker.resume()
+
+
+def test_long_work_shows_the_exact_slopes_and_is_abandoned_for_the_next(visit, server):
     page = visit("rate?K=200&P=30&t=15&alpha=1&L=64&eta_hat=7")
     antennas = page.get_by_role("slider", name="Antennas α")
-    antennas.press("End")
-    expect(page.locator('.rate[data-shows="slopes"]')).to_be_visible()
-    expect(page.locator(".st-key-answer")).to_contain_text("(no-CC) serves 64")
-    expect(page.get_by_role("progressbar")).to_be_in_viewport()
-    antennas.press("Home")
+    with workers_held_up(server):
+        antennas.press("End")
+        expect(page.locator('.rate[data-shows="slopes"]')).to_be_visible()
+        expect(page.locator(".rate:visible")).to_have_count(1)
+        expect(page.locator(".st-key-answer")).to_contain_text("(no-CC) serves 64")
+        expect(page.get_by_role("progressbar")).to_be_in_viewport()
+        antennas.press("Home")
     expect_query(page, alpha=1)
     expect(settle(page).get_by_role("progressbar")).to_have_count(0)
     expect(page.locator(".reason")).to_contain_text("No-CC: 1 user at once")

@@ -74,7 +74,7 @@ def test_back_undoes_a_move(visit):
 
 def test_a_column_pasted_from_a_spreadsheet(visit):
     page = visit("overview", permissions=["clipboard-read", "clipboard-write"])
-    page.evaluate("navigator.clipboard.writeText('Classroom 2\\r\\n9\\r\\n8\\r\\n6\\r\\n')")
+    page.evaluate("navigator.clipboard.writeText('Users per profile\\r\\n9\\r\\n8\\r\\n6\\r\\n')")
     for key in ("ControlOrMeta+a", "ControlOrMeta+v", "Enter"):
         page.get_by_role("textbox", name="Profile sizes").press(key)
     page.wait_for_url("**sizes=*")
@@ -82,7 +82,7 @@ def test_a_column_pasted_from_a_spreadsheet(visit):
 
 
 def test_a_links_text_stays_text(visit):
-    page = visit("overview?K=:red[x]+www.a.bc+$y$&P=<b>:smile:+**z**&alpha=a@b.cd+:material/home:")
+    page = visit("overview?K=:red[x]+www.a.bc+$y$&P=<b>:smile:+**z**+q&alpha=a@b.cd+:material/home:+q")
     notice = page.locator('.st-key-header [data-testid="stAlert"]')
     shown = notice.inner_text().replace("\u2060", "")
     assert all(

@@ -13,7 +13,7 @@ HURRY = """() => {
 def test_the_story_plays_to_its_end_and_opens_the_seat_map(visit):
     page = visit("")
     page.evaluate(HURRY)
-    endings = ("do better", "no help", "missing half", "40 users", "All 5 streams", "equal turns")
+    endings = ("do better", "no help", "missing half", "40 users", "All 5 streams", "12 subpackets")
     for step, ending in enumerate(endings, 1):
         expect(page.get_by_text(f"Step {step} of 6")).to_be_visible()
         expect(page.locator(".player .caption")).to_contain_text(ending)

@@ -37,6 +37,9 @@ def rerun(app_or_widget):
     with mock.patch.object(BidiComponentManager, "discover_and_register_components"):
         app = app_or_widget.run()
     assert not app.exception, "\n".join([app.exception[0].message, *app.exception[0].stack_trace])
+    # In a browser the outbox takes these buttons' clicks, so one without a listener would be dead.
+    counted = {button.key for button in app.button if (button.key or "").startswith("press-")}
+    assert not counted or counted <= app.session_state["ledger"].listeners.keys()
     return app
 
 

@@ -66,4 +66,4 @@ def test_a_broken_link_keeps_what_it_can():
     assert url(app)["presses"] == "j" + "l" * 119
     assert url(app)["start"] == "5,4,3"
     assert "some presses were ignored" in words(app)
-    assert app.button(key="press-j").disabled
+    assert app.button(key="press-crowd-j").disabled

@@ -1,6 +1,7 @@
 """The page's own controls: who comes, and which profile they get."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -92,7 +93,7 @@ def _presses(scenario: Scenario) -> Presses:
             )
             if full:
                 about = f"A link holds {MAX_PRESSES} presses. Undo one, or start again."
-            st.button(label, key=f"press-{letter}", on_click=press, args=(letter,), disabled=full, help=about)
+            view.counted_button(label, f"crowd-{letter}", partial(press, letter), disabled=full, help=about)
         for label, kept, about in (
             ("Undo", letters[:-1], "Take back the last press."),
             ("Start again", "", "Forget the presses, and start from the sidebar's network."),

@@ -231,7 +231,7 @@ function reasonPanel(panel, data, ui, width, wide) {
   const seat = width / Math.max(...data.lanes.map((lane) => lane.dof));
   const rows = data.lanes.map((lane) => {
     const label = ui.html("div", { class: "label" }, panel);
-    ui.html("b", { style: `color: ${lane.colour}` }, label, lane.name);
+    ui.html("b", { style: `color: color-mix(in srgb, ${lane.colour} 65%, var(--st-text-color))` }, label, lane.name);
     const words = ui.html("span", {}, label);
     return { lane, words, block: ui.svg("svg", { width, height: tallest, "aria-hidden": true }, panel) };
   });
