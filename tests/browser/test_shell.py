@@ -74,7 +74,7 @@ def test_back_undoes_a_move(visit):
 
 def test_a_column_pasted_from_a_spreadsheet(visit):
     page = visit("overview", permissions=["clipboard-read", "clipboard-write"])
-    page.evaluate("navigator.clipboard.writeText('Users per profile\\r\\n9\\r\\n8\\r\\n6\\r\\n')")
+    page.evaluate("navigator.clipboard.writeText('Classroom 2\\r\\n9\\r\\n8\\r\\n6\\r\\n')")
     for key in ("ControlOrMeta+a", "ControlOrMeta+v", "Enter"):
         page.get_by_role("textbox", name="Profile sizes").press(key)
     page.wait_for_url("**sizes=*")

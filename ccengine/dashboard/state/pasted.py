@@ -17,8 +17,8 @@ _VALUE_WORD = re.compile(
     re.IGNORECASE,
 )
 _NUMBERED_TITLE = re.compile(
-    r"\b(?:table|tab|fig(?:ure)?|example|exercise|problem|question|sheet|class|group|room|week|day|lecture|lab"
-    r"|scenario|case|setting|network|run|test|version|no)\.?$",
+    r"\b(?:table|tab|fig(?:ure)?|example|exercise|problem|question|sheet|class|group|\w*room|week|day|lecture|lab"
+    r"|scenario|case|setting|network|run|test|version|section|chapter|semester|term|year|experiment|trial|no)\.?$",
     re.IGNORECASE,
 )
 _NAMED_SIZE = r"[^\W\d]+[ _]?(\d+)(?: ?[:=] ?|[ ,;\t]+)(\d+)(?:[\s,;]+|$)"  # Profile 1: 9

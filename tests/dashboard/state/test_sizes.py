@@ -54,6 +54,7 @@ def test_a_paste_is_read_with_its_lines_and_as_a_one_line_box_joins_them(text):
     "text",
     [
         "Table 1\n9\n8\n6",
+        "Classroom 2\n9\n8\n6",
         "Class of 2026\n9\n8\n6",
         "Exported: 2026-12-23\n9,8,6",
         "users\n9\n8\n6\nTotal: 23",
