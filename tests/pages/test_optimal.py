@@ -10,7 +10,7 @@ from ccengine import Design, Network, analyze, best_design, optimal_schedule, sc
 from ccengine.analysis.optimal import budgets
 from ccengine.dashboard.compute import optimal as calls
 from ccengine.dashboard.compute.timeline import timeline
-from ccengine.dashboard.parts.charts import to_csv
+from ccengine.dashboard.parts.exports import to_csv
 from ccengine.dashboard.views.optimal import figures
 from ccengine.dashboard.views.optimal import words as say
 from tests.pages.harness import open_app, rerun, run_shown_code, url, words
@@ -94,7 +94,9 @@ def test_both_pictures_hold_every_user_for_the_same_time(net):
 def test_empty_seats_are_drawn_where_the_paper_serves_fewer():
     lines = lines_of(NET)
     (empty,) = [
-        trace for trace in figures.side_by_side(lines, ("best", 0)).data if trace.name == "Its empty seats"
+        trace
+        for trace in figures.side_by_side(*lines.values(), ("best", 0)).data
+        if trace.name == "Its empty seats"
     ]
     left, right = np.reshape(empty.x, (-1, 6)).T[:2]
     thin = sum(len(sent.users) < 12 for sent in lines["paper"].schedule)

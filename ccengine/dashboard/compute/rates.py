@@ -11,7 +11,7 @@ import streamlit as st
 from ccengine import ChannelModel, Design, Network, RateEstimate, Recorded, Schedule
 from ccengine.dashboard.compute.optimal import best_schedule
 from ccengine.dashboard.compute.rate_jobs import Case, refined
-from ccengine.dashboard.compute.workers import job_for
+from ccengine.dashboard.compute.workers import all_busy, job_for
 from ccengine.radio import Beamformer
 
 Result = TypeVar("Result")
@@ -106,7 +106,8 @@ def refining(
         for curve, estimate in zip(wanted.values(), estimates, strict=False):
             curve.offer(estimate)
 
-    if wanted and (not quiet_seconds or any(isinstance(request.delivery, int) for request in wanted)):
+    needs_a_search = any(isinstance(request.delivery, int) for request in wanted)
+    if wanted and (not quiet_seconds or needs_a_search or all_busy()):
         yield so_far()
     if wanted:
         with job_for(refined, tuple(request.case() for request in wanted), SNRS, EFFORT) as job:

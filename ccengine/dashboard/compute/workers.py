@@ -9,7 +9,7 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable, Hashable, Iterator
-from concurrent.futures import Future, wait
+from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from queue import SimpleQueue
 from typing import Any, Generic, TypeVar
@@ -42,10 +42,12 @@ class Job(Generic[Result]):
         self.draft: Any = None
         """What the call last gave to ``checkpoint``."""
         self.outcome: Future[Result] = Future()
+        self._ended = threading.Event()
+        self.outcome.add_done_callback(lambda _: self._ended.set())
 
     def running(self) -> bool:
         """Wait for a moment. A run that a moved slider has made stale ends here."""
-        if wait([self.outcome], POLL_SECONDS).done:
+        if self._ended.wait(POLL_SECONDS):
             return False
         end_if_stale()
         return True
@@ -80,6 +82,11 @@ def job_for(function: Callable[..., Result], *arguments: Hashable) -> Iterator[J
     finally:
         with _lock:
             job.visitors -= 1
+
+
+def all_busy() -> bool:
+    """Whether a new call would have to queue."""
+    return len(_jobs) >= WORKERS
 
 
 def start_workers() -> None:

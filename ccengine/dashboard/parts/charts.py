@@ -1,14 +1,13 @@
 """Plotly charts: one look, a text alternative, and their data and picture to take away."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
 
-from ccengine.dashboard.parts.exports import Rows as Rows
-from ccengine.dashboard.parts.exports import csv_button as csv_button
-from ccengine.dashboard.parts.exports import to_csv as to_csv
+from ccengine.dashboard.parts.exports import Rows, csv_button
 from ccengine.dashboard.parts.first_screen import drew
 from ccengine.dashboard.state.visit import visit
 
@@ -35,6 +34,28 @@ def figure(traces: Sequence[Any], *, x: str, y: str, height: int = 380, **layout
     return go.Figure(data=list(traces), layout=style)
 
 
+def shared_figure(build: Callable[..., go.Figure], *arguments: Hashable) -> go.Figure:
+    """A figure that is slow to build, built once for a whole class. Do not change it."""
+    return _shared_figure(build, arguments, visit().presenter)
+
+
+@lru_cache(maxsize=8)
+def _shared_figure(
+    build: Callable[..., go.Figure], arguments: tuple[Hashable, ...], presenter: bool
+) -> go.Figure:
+    built = build(*arguments)
+    _set_fonts(built, presenter)
+    return built
+
+
+def _set_fonts(built: go.Figure, presenter: bool) -> None:
+    size, layout = 19 if presenter else 14, built.layout
+    if layout.font.size != size:
+        for part in (layout, layout.legend, layout.xaxis.title, layout.yaxis.title):
+            part.font.size = size
+        layout.xaxis.tickfont.size = layout.yaxis.tickfont.size = size
+
+
 def chart(
     built: go.Figure,
     *,
@@ -51,11 +72,7 @@ def chart(
         rows: Its data for the CSV, a mapping for each row.
         on_click: Given the clicked point, as a callback.
     """
-    size = 19 if visit().presenter else 14
-    layout = built.layout
-    for part in (layout, layout.legend, layout.xaxis.title, layout.yaxis.title):
-        part.font.size = size
-    layout.xaxis.tickfont.size = layout.yaxis.tickfont.size = size
+    _set_fonts(built, visit().presenter)
 
     def clicked() -> None:
         if on_click and (points := st.session_state[f"plot-{key}"]["selection"]["points"]):

@@ -12,12 +12,13 @@ _QUIET_SECONDS = 0.25
 @contextmanager
 def progress(label: str, total: int) -> Iterator[Callable[[], None]]:
     """Yields a function to call after each of ``total`` steps. A bar shows unless the work is quick."""
-    place, start, done = st.empty(), monotonic(), 0
+    place, shown_at, done = st.empty(), monotonic(), 0
 
     def step() -> None:
-        nonlocal done
+        nonlocal done, shown_at
         done += 1
-        if monotonic() - start > _QUIET_SECONDS:
+        if monotonic() - shown_at > _QUIET_SECONDS:
+            shown_at = monotonic()
             place.progress(min(done / total, 1.0), label)
 
     yield step

@@ -6,7 +6,6 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ccengine.analysis.tradeoffs import Spread, apportion, spread_users
-from ccengine.dashboard.state.keys import SCENARIO_KEYS as SCENARIO_KEYS
 from ccengine.dashboard.state.scenario import MAX_ALPHA, MAX_SEED, START, Scenario
 from ccengine.dashboard.state.sizes import MAX_PROFILES, MAX_USERS, SPREADS, BadSizes, read_sizes
 

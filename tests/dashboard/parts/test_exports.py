@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ccengine import Design, Network, schedule
-from ccengine.dashboard.parts.charts import to_csv
+from ccengine.dashboard.parts.exports import to_csv
 from ccengine.dashboard.views.transmissions.listing import Listing
 from ccengine.text import count, exact, runs
 from tests.strategies import networks_with_designs

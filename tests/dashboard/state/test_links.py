@@ -3,7 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ccengine import Design, Network, best_design
-from ccengine.dashboard.state.links import SCENARIO_KEYS, from_query, to_query
+from ccengine.dashboard.state.keys import SCENARIO_KEYS
+from ccengine.dashboard.state.links import from_query, to_query
 from ccengine.dashboard.state.presets import PRESETS
 from ccengine.dashboard.state.scenario import START, Scenario
 from tests.strategies import networks

@@ -1,7 +1,7 @@
 """The page's four views. Each draws itself, and returns the code that prints its numbers."""
 
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 import streamlit as st
@@ -30,9 +30,11 @@ def show(scenario: Scenario) -> None:
     show_the_code(draw(run))
 
 
-def show_profiles(run: Run) -> str:
-    snapshots, by_button = history(run), isinstance(run.crowd, Presses)
-    frames = [
+@lru_cache(maxsize=16)
+def _film(run: Run) -> tuple[list[dict[str, object]], str]:
+    """The frames, and what they show together."""
+    snapshots = history(run)
+    frames: list[dict[str, object]] = [
         {
             "members": snapshot.moment.members,
             "figures": words.headlines(snapshot),
@@ -40,12 +42,17 @@ def show_profiles(run: Run) -> str:
         }
         for time, snapshot in enumerate(snapshots)
     ]
+    return frames, words.history_in_words(snapshots)
+
+
+def show_profiles(run: Run) -> str:
+    (frames, summary), by_button = _film(run), isinstance(run.crowd, Presses)
     time = player(
         _SCENE,
         {"frames": frames},
         key=run.crowd.clock.lower(),
         steps=run.crowd.end,
-        alt=f"{run.profiles} profiles fill and drain as users come and go. {words.history_in_words(snapshots)}",
+        alt=f"{run.profiles} profiles fill and drain as users come and go. {summary}",
         seconds_per_step=0.5,
         autoplay=not by_button,
         start=run.crowd.end if by_button else 0,

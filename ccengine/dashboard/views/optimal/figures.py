@@ -34,10 +34,9 @@ Box = tuple[float, float, float, float]
 """Left, right, top, bottom."""
 
 
-def side_by_side(lines: Mapping[str, Timeline], opened: tuple[str, int]) -> go.Figure:
+def side_by_side(paper: Timeline, best: Timeline, opened: tuple[str, int]) -> go.Figure:
     """Users × time for the paper's schedule and the best one, above the seats that each fills."""
-    paper, best = lines["paper"], lines["best"]
-    net = best.schedule.net
+    lines, net = {"paper": paper, "best": best}, best.schedule.net
     most = max(len(slot.users) for line in lines.values() for slot in line.slots)
     traces = [*_users(net, lines), *_seats(paper, best, most), *_unicast(lines)]
     traces += [_targets(name, line) for name, line in lines.items()]

@@ -11,7 +11,7 @@ from ccengine.dashboard.compute.deliveries import delivery_of
 from ccengine.dashboard.compute.fastest import fastest, shortlist
 from ccengine.dashboard.compute.rates import Request, finished
 from ccengine.dashboard.compute.timeline import timeline
-from ccengine.dashboard.parts.charts import chart
+from ccengine.dashboard.parts.charts import chart, shared_figure
 from ccengine.dashboard.parts.inspector import inspect
 from ccengine.dashboard.parts.lead import answer, ask
 from ccengine.dashboard.parts.pager import pager
@@ -64,8 +64,9 @@ def show_schedules(scenario: Scenario) -> str:
     shown = lines[name].schedule
     comparison = words.comparison_in_words(papers, best)
     sentence.markdown(comparison + words.better_design_in_words(papers, scenario.following_best().analysis))
+    opened = name, view.number("open", 1, shown.count, 1) - 1
     chart(
-        figures.side_by_side(lines, (name, view.number("open", 1, shown.count, 1) - 1)),
+        shared_figure(figures.side_by_side, lines["paper"], lines["best"], opened),
         key="schedules",
         alt="Users against time in both schedules. " + comparison.replace("**", ""),
         rows=lambda: figures.slot_rows(lines),

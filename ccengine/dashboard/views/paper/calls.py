@@ -13,7 +13,7 @@ def reproduced(names: list[str], seed: int) -> dict[str, list[Reproduced]]:
     with progress("Recomputing the paper", sum(len(cases(name)) for name in names)) as step:
         for name in names:
             for case in cases(name):
-                found[name] += _rates(case, seed) if case.quantity == "rate" else recompute(case, seed)
+                found[name] += _recomputed(case, seed)
                 step()
     return found
 
@@ -22,9 +22,9 @@ def figure5() -> dict[int, list[SameSigma]]:
     return {alpha: _by_unevenness(alpha) for alpha in ALPHAS}
 
 
-@lru_cache(maxsize=512)
-def _rates(case: Case, seed: int) -> list[Reproduced]:
-    return in_worker(recompute, case, seed)
+@lru_cache(maxsize=1024)
+def _recomputed(case: Case, seed: int) -> list[Reproduced]:
+    return in_worker(recompute, case, seed) if case.quantity == "rate" else recompute(case, seed)
 
 
 @cache

@@ -1,8 +1,10 @@
 """The Paper, recomputed page."""
 
+import plotly.graph_objects as go
 import streamlit as st
 
-from ccengine.dashboard.parts.charts import chart, csv_button
+from ccengine.dashboard.parts.charts import chart, shared_figure
+from ccengine.dashboard.parts.exports import csv_button
 from ccengine.dashboard.parts.lead import answer, ask, try_this
 from ccengine.dashboard.parts.show_code import show_the_code
 from ccengine.dashboard.state import view
@@ -50,12 +52,15 @@ def show_everything(seed: int) -> str:
     values = [value for own in results.values() for value in own]
     answer(words.overall(values, earlier_cells()))
     alt = words.agreement(values).replace("*", "")
-    chart(
-        figures.agreement_figure(results), key="paper", alt=alt, rows=lambda: tables.comparison_rows(results)
-    )
+    built = shared_figure(_agreement_figure, seed)
+    chart(built, key="paper", alt=alt, rows=lambda: tables.comparison_rows(results))
     try_this("open a figure above, and carry one of its settings into the sliders.")
     st.markdown(words.doubts())
     return code_for(list(RESULTS), seed)
+
+
+def _agreement_figure(seed: int) -> go.Figure:
+    return figures.agreement_figure(calls.reproduced(list(RESULTS), seed))
 
 
 def show_unevenness() -> tuple[settings.Settings, str]:

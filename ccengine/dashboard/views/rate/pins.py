@@ -6,7 +6,8 @@ from urllib.parse import parse_qsl, urlencode
 import streamlit as st
 
 from ccengine.dashboard.state import view
-from ccengine.dashboard.state.links import SCENARIO_KEYS, from_query, to_query
+from ccengine.dashboard.state.keys import SCENARIO_KEYS
+from ccengine.dashboard.state.links import from_query, to_query
 from ccengine.dashboard.state.scenario import Scenario
 
 MOST_PINS = 4

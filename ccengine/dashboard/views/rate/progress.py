@@ -24,11 +24,15 @@ def drawing(wanted: Sequence[Curve], needed: int, status: DeltaGenerator, draw: 
     st.session_state["rate-on-screen"] = shown
 
     drafts, drawn_at, told = 0, 0.0, False
+    bar: tuple[float, str] | None = None
     for estimates, done in refining([curve.request for curve in wanted], quiet):
         drawn = [Drawn(curve, found) for curve, found in zip(wanted, estimates, strict=True) if found]
         if done == 1:
             break
-        status.progress(done, "Refining the curves" if drafts else "Simulating the curves", width=220)
+        # Each change of the bar is a message, and a class sends many.
+        if (now := (round(done * 20) / 20, "Refining" if drafts else "Simulating")) != bar:
+            bar = now
+            status.progress(bar[0], f"{bar[1]} the curves", width=220)
         if not all(estimates[:needed]):
             if not told:
                 told = True
