@@ -45,9 +45,10 @@ USERS, WARM_UP = (*range(6, 17), *range(18, 31, 2), 35, 40, 45, 50), 3
 """Neighbouring stops of the slider."""
 
 # From the key press to the frame after the page's last change, or its chart's. A table's canvas holds an
-# unseen copy for screen readers, which is updated later.
+# unseen copy for screen readers, which is updated later. A move that changes nothing gives null.
 TIMER = """(charts) => { window.timed = new Promise((resolve) => {
-    let pressed, painted, quiet;
+    let pressed, painted;
+    let quiet = setTimeout(() => (observer.disconnect(), resolve(null)), 3000);
     const main = document.querySelector('[data-testid="stMain"]');
     addEventListener("keydown", () => (pressed = performance.now()), { once: true, capture: true });
     const observer = new MutationObserver((changes) => {
@@ -86,7 +87,7 @@ def redraw_ms(browser, urls, charts):
             own.append(page.evaluate("window.timed"))
     for page in times:
         page.close()
-    return [statistics.median(own[WARM_UP:]) for own in times.values()]
+    return [statistics.median(filter(None, own[WARM_UP:])) for own in times.values()]
 
 
 if __name__ == "__main__":
