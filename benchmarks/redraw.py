@@ -76,7 +76,7 @@ def record_figures(folder, page, query):
 
 
 def redraw_ms(browser, urls, charts):
-    times = {browser.new_page(viewport=PROJECTOR): [] for _ in urls}
+    times = {browser.new_page(viewport=PROJECTOR, reduced_motion="reduce"): [] for _ in urls}
     for page, url in zip(times, urls, strict=True):
         page.goto(url)
         settle(page).get_by_role("slider", name="Users K").focus()
