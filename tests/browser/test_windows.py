@@ -35,6 +35,8 @@ def test_the_grid_follows_the_finger_and_fits_a_phone(visit):
     expect(listeners).to_have_text(["2", "3", "4", "7", "8", "9", "10", "11", "12"])
     row = page.locator("button.line").last.bounding_box()
     assert row["x"] + row["width"] <= PHONE["width"]
+    last_mark, its_count = (page.locator(cell).last.bounding_box() for cell in (".line .mark", ".nulls span"))
+    assert abs(last_mark["x"] - its_count["x"]) < 1
     page.get_by_role("button", name="Follow user 10").click()
     expect(page.locator(".story")).to_contain_text("What user 10 makes of the 9 streams")
     expect_query(page, explain=10)

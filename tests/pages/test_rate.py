@@ -49,7 +49,7 @@ def test_the_page_gives_the_rate_of_table_iii_and_its_code_the_same_digits():
     shown = lines(app)
     assert list(shown) == ["Coded caching", "No-CC (no coded caching)"]
     assert shown["Coded caching"][4] == pytest.approx(2.5936, rel=0.02)
-    assert re.search(r": 2\.5\d ± 0\.01 bit/s/Hz, at a .*\(SNR\) of 20 dB", words(app))
+    assert re.search(r"downloads 2\.5\d ± 0\.01 bit/s/Hz, .*\(SNR\) of 20 dB", words(app))
     assert r"\frac{30}{60 \,/\, 5.1" in app.latex[0].value
     assert str(np.round(shown["No-CC (no coded caching)"], 3)) in run_shown_code(app)
 

@@ -53,7 +53,7 @@ function scene(stage, { frames }, ui) {
   const people = [];
 
   const foot = ui.html("div", { class: "foot" }, stage);
-  ui.html("span", {}, foot, "A ring marks a newcomer. The sidebar sets profiles, cache and beams.");
+  ui.html("span", {}, foot, "A ring marks a newcomer. The sidebar sets profiles, cache and antennas.");
   const button = ui.html("button", { type: "button" }, foot, "Load into the sliders");
   let shown = 0;
   button.addEventListener("click", () => ui.emit(shown));

@@ -20,8 +20,8 @@ def gain(coded: Drawn, no_cc: Drawn, snr: int) -> str:
     ours, theirs = coded.at(snr), no_cc.at(snr)
     verdict = gap(ours[0], theirs[0]) if lead_of(coded, no_cc, snr) else "**about the same** as"
     text = (
-        f"With coded caching, each user's download speed is {verdict} without it (no-CC): {with_margin(*ours)} "
-        f"bit/s/Hz, at a signal strength (SNR) of {snr} dB."
+        f"With coded caching each user downloads {with_margin(*ours)} bit/s/Hz, {verdict} without it (no-CC), "
+        f"at a signal strength (SNR) of {snr} dB."
     )
     if lead_of(coded, no_cc, snr) < 0:
         return f"{text} The base station would fall back to no-CC."
