@@ -7,7 +7,8 @@ def test_the_opening_scenario_says_why_and_what_goes_wrong():
     app = open_app("elevation", code=1)
     text = words(app)
     assert "the extra window: 1 seat for up to 5 users" in text
-    assert "They need 5 stops in every profile, but profile 3 has 3 users. Its 2 phantoms" in text
+    assert "5 times in a full profile, but only 3 times in profile 3" in text
+    assert "profile 3 gets 2 phantom users" in text
     assert "users end with 16 to 20 of the 22 turns" in words(open_app("elevation", without="phantoms"))
     assert "✓ Everyone had 22 turns" in text
     assert "✗ Users had 20 to 30 turns" in text

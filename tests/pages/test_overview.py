@@ -4,7 +4,7 @@ from unittest import mock
 
 from ccengine import Design, Network
 from ccengine.dashboard.parts import seat_map
-from tests.pages.harness import open_app, post, run_shown_code, url, words
+from tests.pages.harness import open_app, post, rerun, run_shown_code, url, words
 
 SEAT_MAP = "scene-overview-seat-map"
 
@@ -67,3 +67,11 @@ def test_the_seat_map_is_drawn_read_only_for_any_network():
     assert (data["editable"], data["labels"], drawn.call_args.kwargs["on_event"]) == (False, {1: "AB"}, None)
     assert [len(window["users"]) for window in data["panels"][0]["seatings"][0]] == [0, 9, 2]
     assert data["aboutUnicast"].startswith("291 users beyond η̂ wait")
+
+
+def test_uneven_profiles_say_what_even_ones_would_reach_and_can_be_evened():
+    app = open_app("overview", sizes="8,6,4,2", t=1, alpha=5)
+    assert "Even profiles: 10." in words(app)  # 20 × 1/4 + 5
+    app = rerun(app.button(key="even-out").click())
+    assert "**10 users at once**" in words(app)
+    assert "Profiles: even." in words(app)

@@ -13,7 +13,7 @@ function scene(stage, data, ui) {
   const slider = ui.html("div", { class: "slider", role: "slider", tabindex: 0, "data-focus": "slider" }, right);
   const ends = ui.html("p", { class: "ends" }, right);
   if (data.accounts.length > 1) {
-    ui.html("span", {}, ends, "← few seats, more unicast");
+    ui.html("span", {}, ends, "← fewer seats");
     ui.html("span", {}, ends, "more seats to fill →");
   } else ui.html("span", {}, ends, "No profile has more than 1 user, so η̂ can only be 1.");
 

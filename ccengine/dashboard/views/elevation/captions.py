@@ -136,7 +136,7 @@ def _in_b(turns: Turns, moment: Moment) -> tuple[str, str]:
         )
     if None in extra.seats:
         return "phantom", (
-            "The extra window is on a phantom user. That seat stays empty, but the set is sent all the same, "
+            "The extra window is on a phantom user. Nobody sits there, but the transmission goes out all the same, "
             "since the other profiles need it."
         )
     if moment.slot.lead:

@@ -71,11 +71,12 @@ def phantoms_explained(plan: Plan) -> str:
     profile, users = plan.order[-1], plan.deltas[-1]
     missing = plan.eta_hat - users
     return (
-        f"**What is a phantom user for?** Each stop of the extra window is a transmission set, in which the other "
-        f"profiles get turns too. They need {plan.eta_hat} stops in every profile, but profile {profile} has "
-        f"{counted(users, 'user')}. Its {counted(missing, 'phantom')} (dotted) "
-        f"{'is a placeholder that says' if missing == 1 else 'are placeholders that say'}: "
-        "send that set all the same, with this seat empty."
+        "**What is a phantom user for?** Wherever the extra window stops, a transmission goes out, and it also "
+        "serves the other profiles. The window stops once for each user: "
+        f"{plan.eta_hat} times in a full profile, but only {'once' if users == 1 else f'{users} times'} in profile "
+        f"{profile}. Fewer stops there would mean fewer transmissions, and the others would miss turns. So profile "
+        f"{profile} gets {counted(missing, 'phantom user')} (dotted) to stop at: that seat stays empty, but the "
+        "others are served."
     )
 
 

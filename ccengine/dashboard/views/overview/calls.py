@@ -22,6 +22,16 @@ def outcomes(net: Network, wishes: Wishes) -> dict[Move, Analysis]:
     return {move: best_after(net, wishes, move) for move in between}
 
 
+@lru_cache(maxsize=256)
+def evened(scenario: Scenario) -> Scenario | None:
+    """The same users spread evenly, with the best design; ``None`` if no spread is more even than theirs."""
+    if max(scenario.sizes) - min(scenario.sizes) <= 1:
+        return None
+    return replace(scenario.following_best(), spread="even").resized(
+        scenario.net.users, scenario.net.profiles
+    )
+
+
 def with_b(scenario: Scenario) -> Scenario | None:
     """The nearest scenario in which Strategy B is possible, set to use it."""
     nearest = nearest_with_b(scenario.net, scenario.design, MAX_ALPHA)

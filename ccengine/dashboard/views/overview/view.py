@@ -33,13 +33,17 @@ _MOST_SAMPLES = 999_999
 def show(scenario: Scenario) -> None:
     result, best = scenario.analysis, scenario.following_best().analysis
     ask(words.QUESTION)
-    answer(words.answer(result))
+    even = calls.evened(scenario)
+    answer(words.answer(result, even.analysis if even else None))
     _seat_map(scenario)
 
     st.header("The rule: Kγ + α users at once", anchor=False)
     st.markdown(words.DOF)
     st.html(worked(words.rule_terms(scenario.net)))
     st.markdown(words.rule_in_words(result, best))
+    with st.container():
+        if even:
+            st.button("Make the profiles even", key="even-out", on_click=load, args=[even])
     _one_stream(result)
 
     st.header("How do A and B differ?", anchor=False)

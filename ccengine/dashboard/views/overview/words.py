@@ -35,11 +35,12 @@ STREAMS = (
 )
 
 
-def answer(result: Analysis) -> str:
+def answer(result: Analysis, evened: Analysis | None) -> str:
     """Always of much the same length, so that the picture below does not jump under a finger."""
+    spread = f"Even profiles: {decimal(evened.dof)}." if evened else "Profiles: even."
     return (
         f"Coded caching serves **{mean_users(result.dof)} at once** on average (the DoF). "
-        f"Without coding (no-CC): {result.no_cc_dof}."
+        f"No coding (no-CC): {result.no_cc_dof}. {spread}"
     )
 
 
@@ -136,7 +137,8 @@ def strategy_a_in_words(result: Analysis) -> str:
     spare = "no antenna" if not sources.spare_antennas else counted(sources.spare_antennas, "antenna")
     return (
         f"**Strategy A** uses whole windows only: here {result.design.q}, each of {counted(result.beta, 'seat')}. "
-        f"Caches pay for {result.net.t} of them, and every other seat needs an antenna. That leaves {spare} spare."
+        f"Caches pay for {counted(result.net.t, 'whole window')}. Every other seat takes an antenna: "
+        f"{result.net.alpha - sources.spare_antennas} of the {result.net.alpha}, which leaves {spare} spare."
     )
 
 

@@ -58,8 +58,9 @@ def growing(users: int) -> Chapter:
     last = schemes[-1]
     sentences = (
         f"As the crowd grows to {users}, cut each file into **subpackets**, each cached by half of the users.",
-        f"Everyone served can subtract the others' subpackets, so one transmission serves {last.t} + 1 users, and "
-        f"a wait of {minutes(last.uncoded_load)} becomes **{minutes(last.load)} minutes**.",
+        f"With all {users}, one transmission serves a user and the {last.t} who can subtract its subpacket: "
+        f"{last.t} + 1 users, so a wait of {minutes(last.uncoded_load)} minutes becomes "
+        f"**{minutes(last.load)} minutes**.",
         f"The catch: every way to choose the {last.t} needs its own subpacket, and that makes "
         f"**{counted(last.subpacketization, 'subpacket')}** a file.",
     )

@@ -71,7 +71,7 @@ def sharing(wave: int) -> Chapter:
         f"In step 4 every newcomer would change all caches, so here users share just {PROFILES} ways to fill a cache, "
         "called **profiles**.",
         f"With {ANTENNAS} antennas a transmission has room, or **seats**, for {ANTENNAS} users, and it adds "
-        f"{by_caches} seats for another profile, whose caches remove the rest.",
+        f"{by_caches} seats for another profile: each profile has cached what the other is sent, and subtracts it.",
         f"{filled}: **{decimal(result.dof, 1)} at once** on average, against {last.no_cc_dof} with no-CC.",
     )
     code = f"""

@@ -40,8 +40,8 @@ def heading(delivery: CodedSchedule, shown: int) -> str:
 def picture_note(delivery: CodedSchedule) -> str:
     turns = delivery.count_for(1)
     return (
-        "A column is one transmission. A mark brings that user one subpacket, a small part of its file. "
-        f"Every user lacks {count(turns)}, so each gets {counted(turns, 'turn')}."
+        "In the whole delivery, a column is one transmission. A mark brings that user one subpacket, "
+        f"a small part of its file. Every user lacks {count(turns)}, so each gets {counted(turns, 'turn')}."
     )
 
 

@@ -33,7 +33,7 @@ def test_every_sentence_is_grammatical_and_its_claims_hold(case):
     rule = words.rule_in_words(result, best)
     conditions = words.conditions_in_words(net, design.eta_hat)
     sentences = [
-        words.answer(result),
+        words.answer(result, result),
         words.thing_to_try(result, calls.outcomes(net, Wishes())),
         rule,
         conditions,

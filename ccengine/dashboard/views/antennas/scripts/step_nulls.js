@@ -60,7 +60,9 @@ function nullsStep({ ui, page, controls, details }) {
       showWaves(beam, users);
       showCost(meters[0], cost);
       showCost(meters[1], sum(costs) / present);
-      if (cost < Infinity) wanted.note = `costs ${figure(cost)} × power`;
+      // A user who is disturbed is the news, and this long label could cover its mark.
+      const disturbs = users.some((user) => user.role === "disturbed");
+      if (cost < Infinity && !disturbs) wanted.note = `costs ${figure(cost)} × power`;
       return { beam, users, sentence: sentenceFor(antennas, users, cost) };
     },
   };
