@@ -149,3 +149,12 @@ def test_an_unknown_key_is_named_and_dropped():
     assert "does not know “users”, “ab-c” in its link" in words(app)
     assert "utm" not in words(app)
     assert set(url(app)) == {"K", "P", "t", "alpha"}
+
+
+def test_a_browser_that_lags_on_a_value_between_stops_is_set_right():
+    app = post(open_app(K=17, alpha=6), "K-more", None, None)
+    app.select_slider(key="K").set_value("17")
+    app = rerun(app.select_slider(key="alpha").set_value("5"))
+    slider = app.select_slider(key="K").proto
+    assert (url(app)["K"], url(app)["alpha"]) == ("19", "5")
+    assert (slider.set_value, list(slider.raw_value)) == (True, ["19"])

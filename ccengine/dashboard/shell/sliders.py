@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import streamlit as st
 
-from ccengine.dashboard.state.actions import listen, on_change, showing
+from ccengine.dashboard.state.actions import listen, may_still_send, on_change, showing
 from ccengine.dashboard.state.moves import SLIDERS, move
 from ccengine.dashboard.state.scenario import Scenario, nearest_t
 from ccengine.dashboard.state.visit import visit
@@ -15,7 +15,7 @@ def draw_slider(key: str, scenario: Scenario) -> None:
     value, allowed = slider.value(scenario), slider.allowed(scenario)
     fixed = len(allowed) == 1
     # Streamlit refuses a slider of one value.
-    stops = [value - 1, value] if fixed else slider.stops(scenario)
+    stops = [value - 1, value] if fixed else _stops(key, scenario)
     # The options are the labels themselves, so that what the browser sends always means the same value.
     options = [slider.written(scenario, stop) for stop in stops]
 
@@ -38,6 +38,13 @@ def draw_slider(key: str, scenario: Scenario) -> None:
     why = f'<p class="cc-why">{slider.why_fixed(scenario)}</p>' if fixed else ""
     # One plain element in place of two widgets, which would slow every redraw.
     st.html(f'<div class="cc-steps">{"".join(buttons)}{why}</div>')
+
+
+def _stops(key: str, scenario: Scenario) -> list[int]:
+    """Streamlit takes a value that is no stop for the present one, and a browser left behind would go unnoticed."""
+    slider, held = SLIDERS[key], may_still_send(key)
+    lagging = (value for value in slider.allowed(scenario) if slider.written(scenario, value) in held)
+    return sorted({*slider.stops(scenario), *lagging})
 
 
 def _step_button(key: str, side: str, sign: str, name: str, step: int, enabled: bool) -> str:

@@ -66,6 +66,12 @@ def showing(key: str, value: Value, bounds: object = None) -> Value:
     return value
 
 
+def may_still_send(key: str) -> list[object]:
+    """The values that a slow browser may hold for a widget, since it has not confirmed the latest."""
+    widget = ledger().widgets.get(key)
+    return [widget.value, *widget.replaced] if widget else []
+
+
 def on_change(key: str, apply: Callable[[Any], None]) -> Callable[[], None]:
     """The callback for a widget that is ``showing`` a value. ``apply`` is given each value that is chosen."""
     book = ledger()

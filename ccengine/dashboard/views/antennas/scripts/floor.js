@@ -162,8 +162,17 @@ class Floor {
       grip = null;
       if (dragged) this.on.drop(false);
     });
-    // A click that has no pointer comes from Enter or Space.
-    button.addEventListener("click", (event) => (!dragged || !event.detail) && this.on.tap(number));
+    // Just after a flick, a phone's browser may make no click of a tap.
+    let released = false;
+    button.addEventListener("pointerup", (event) => {
+      released = grip?.id === event.pointerId;
+      if (released && !dragged) this.on.tap(number);
+    });
+    // A click that has no pointer comes from the keyboard or a screen reader.
+    button.addEventListener("click", (event) => {
+      if (!released || !event.detail) this.on.tap(number);
+      released = false;
+    });
     button.addEventListener("keydown", (event) => {
       if (!(event.key in ARROWS) || event.altKey || event.metaKey) return;
       event.preventDefault();
