@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from math import log10
-from typing import Any
 
 import plotly.graph_objects as go
 
@@ -23,13 +22,19 @@ from ccengine.dashboard.views.tradeoffs.measures import (
     written,
 )
 from ccengine.dashboard.views.tradeoffs.points import Point, SchemeMark
+from ccengine.dashboard.views.tradeoffs.traces import (
+    SYMBOLS,
+    Trace,
+    design_points,
+    error_bars,
+    line,
+    now_ring,
+    scatter,
+)
 from ccengine.dashboard.views.tradeoffs.words import option_name
 from ccengine.text import count, decimal
 
-Trace = dict[str, Any]
-
 HEIGHT = 370
-_SYMBOLS = {"A": "circle", "B": "diamond"}
 _LOG = {"type": "log", "exponentformat": "power", "minorloglabels": "none"}
 # Light throughout, so that dark labels read on every cell.
 _SHADES = ["#fdf6c9", "#b5e2b4", "#66c2c4", "#4a90d9"]
@@ -40,16 +45,16 @@ def sweep_figure(name: Parameter, measure: str, readings: Sequence[Reading], pre
     x = [float(reading.at) for reading in readings]
     no_cc = [float(reading.no_cc) for reading in readings]
     traces = [
-        _line("No-CC", x, no_cc, colours.NO_CC, "dash") | _bars([r.no_cc_margin for r in readings]),
-        _line("", x, [float(reading.coded) for reading in readings], colours.faded(colours.CODED, 0.5)),
+        line("No-CC", x, no_cc, colours.NO_CC, "dash") | error_bars([r.no_cc_margin for r in readings]),
+        line("", x, [float(reading.coded) for reading in readings], colours.faded(colours.CODED, 0.5)),
     ]
     if len(readings) == 1:
         traces[0]["mode"] = "markers"
     if measure == "dof":
         optimum = [float(reading.result.uniform_optimum) for reading in readings]
-        traces.insert(1, _line("Uniform optimum", x, optimum, colours.UNIFORM, "dot"))
-    traces.append(_now(float(present.at), float(present.coded)))
-    for strategy in _SYMBOLS:
+        traces.insert(1, line("Uniform optimum", x, optimum, colours.UNIFORM, "dot"))
+    traces.append(now_ring(float(present.at), float(present.coded)))
+    for strategy in SYMBOLS:
         own = {at: reading for at, reading in enumerate(readings) if reading.result.strategy == strategy}
         notes = [
             f"{position(name, r.at)}: {written(r.coded, r.margin)}<br>{design_name(r.result)}<br>"
@@ -57,7 +62,7 @@ def sweep_figure(name: Parameter, measure: str, readings: Sequence[Reading], pre
             for r in own.values()
         ]
         points = [(x[at], float(reading.coded), reading.margin) for at, reading in own.items()]
-        traces.append(_designs(strategy, points, list(own), notes, size=9 if len(x) < 45 else 6))
+        traces.append(design_points(strategy, points, list(own), notes, size=9 if len(x) < 45 else 6))
     return figure(
         traces,
         x=PARAMETERS[name],
@@ -103,7 +108,7 @@ def heat_figure(grid: Grid, measure: str, present: Sequence[Value]) -> go.Figure
         cells |= {"text": [[labels.get((x, y), "") for x in xs] for y in ys], "texttemplate": "%{text}"}
     plain = {"showgrid": False, "zeroline": False, "autorange": True}
     return figure(
-        [cells, _now(float(present[0]), float(present[1]), size=30)],
+        [cells, now_ring(float(present[0]), float(present[1]), size=30)],
         x=PARAMETERS[across],
         y=PARAMETERS[up],
         height=HEIGHT,
@@ -126,21 +131,21 @@ def cost_figure(
     left, right = min(costs) / 1.4, max(costs) * 1.4
     steps = [(float(dot.cost), float(dot.gain)) for dot in front] + [(right, float(front[-1].gain))]
     traces = [
-        _line("No-CC", [left, right], [no_cc] * 2, colours.NO_CC, "dash"),
-        _line(
+        line("No-CC", [left, right], [no_cc] * 2, colours.NO_CC, "dash"),
+        line(
             "Best for their cost (the front)",
             [x for x, _ in steps],
             [y for _, y in steps],
             colours.OTHER_SERIES[0],
             shape="hv",
         ),
-        _now(float(present.cost), float(present.gain)),
+        now_ring(float(present.cost), float(present.gain)),
     ]
     if rivals:
         traces.append(_schemes(rivals))
     leading = set(map(id, front))
     for on_front in (False, True):
-        for strategy in _SYMBOLS:
+        for strategy in SYMBOLS:
             own = {
                 at: (dot, dot.result)
                 for at, dot in enumerate(dots)
@@ -150,7 +155,7 @@ def cost_figure(
                 f"P = {of.net.profiles}, {design_name(of)}<br>{_gain_for(dot)}" for dot, of in own.values()
             ]
             points = [(float(dot.cost), float(dot.gain), dot.margin) for dot, _ in own.values()]
-            trace = _designs(
+            trace = design_points(
                 strategy, points, list(own), notes, size=11 if on_front else 7, faint=not on_front
             )
             # The legend shows the bold marks, unless this strategy has none.
@@ -160,7 +165,7 @@ def cost_figure(
         points = [(float(dot.cost), float(dot.gain), dot.margin) for dot in optimal]
         notes = [f"Best schedule found, {NOT_FROM_PAPER}<br>{_gain_for(dot)}" for dot in optimal]
         marker = {"color": colours.OPTIMAL, "symbol": "star", "size": 13}
-        traces.append(_points(f"Best schedule ({NOT_FROM_PAPER})", points, notes, marker))
+        traces.append(scatter(f"Best schedule ({NOT_FROM_PAPER})", points, notes, marker))
     return figure(
         traces,
         x=MEASURES["subpacketization"],
@@ -182,7 +187,7 @@ def _schemes(marks: Sequence[SchemeMark]) -> Trace:
         for (cost, dof), names in titles.items()
     ]
     marker = {"color": colours.OTHER_SERIES[2], "symbol": "square-open", "size": 15, "line": {"width": 2}}
-    return _points("Other schemes", points, notes, marker) | {"legendrank": 1003}
+    return scatter("Other schemes", points, notes, marker) | {"legendrank": 1003}
 
 
 def shown_options(advice: Advice) -> list[Option]:
@@ -244,52 +249,6 @@ def _costs(option: Option) -> str:
 
 def _gain_for(dot: Point) -> str:
     return f"{written(dot.gain, dot.margin)} with {count(dot.cost)} subpackets"
-
-
-def _line(name: str, x: list[float], y: list[float], colour: str, dash: str = "solid", **more: str) -> Trace:
-    look = {"line": {"color": colour, "dash": dash, **more}, "showlegend": bool(name), "hoverinfo": "skip"}
-    return {"type": "scatter", "mode": "lines", "name": name, "x": x, "y": y, **look}
-
-
-def _now(x: float, y: float, size: int = 22) -> Trace:
-    marker = {"symbol": "circle-open", "size": size, "color": colours.LOSS, "line": {"width": 3}}
-    return _points("Now", [(x, y, 0)], [], marker) | {"hoverinfo": "skip", "cliponaxis": False}
-
-
-def _designs(
-    strategy: Any,
-    points: list[tuple[float, float, float]],
-    places: list[int],
-    notes: list[str],
-    size: int,
-    faint: bool = False,
-) -> Trace:
-    colour = colours.faded(colours.STRATEGY[strategy], 0.4 if faint else 1)
-    marker = {"color": colour, "symbol": _SYMBOLS[strategy], "size": size}
-    return _points(f"Strategy {strategy}", points, notes, marker) | {"customdata": [[at] for at in places]}
-
-
-def _points(name: str, points: list[tuple[float, float, float]], notes: list[str], marker: Trace) -> Trace:
-    return {
-        "type": "scatter",
-        "mode": "markers",
-        "name": name,
-        "x": [x for x, _, _ in points],
-        "y": [y for _, y, _ in points],
-        "hovertext": notes,
-        "hoverinfo": "text",
-        "marker": marker,
-        "unselected": {"marker": {"opacity": 1}},
-        **_bars([margin for _, _, margin in points]),
-    }
-
-
-def _bars(margins: list[float]) -> Trace:
-    return (
-        {"error_y": {"array": margins, "color": colours.NO_CC, "thickness": 1, "width": 3}}
-        if any(margins)
-        else {}
-    )
 
 
 def _ticks(name: Parameter, values: Sequence[Value]) -> dict[str, object]:

@@ -107,3 +107,7 @@ def row(result: Analysis) -> dict[str, object]:
         "subpacketization": result.subpacketization,
         "transmissions": result.transmissions,
     }
+
+
+def rate_cells(snr_db: int, rate: object, half_width: float) -> dict[str, object]:
+    return {"SNR (dB)": snr_db, "rate": rate, "half-width (95 %)": half_width}
