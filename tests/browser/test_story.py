@@ -45,3 +45,11 @@ def test_nothing_covers_the_thing_to_try_on_a_short_phone(visit):
         return choices.contains(document.elementFromPoint(left + 20, bottom - 10));
     }"""
     assert choices.evaluate(on_top)
+
+
+def test_in_a_lesson_the_picture_makes_room_and_its_controls_stay_in_sight(visit):
+    # The rehearsal lives on in a cookie. A setting that no other test uses gives it a browser of its own.
+    page = visit("?lesson=3", timezone_id="Europe/Helsinki")
+    expect(page.get_by_role("region", name="The live class")).to_be_visible()
+    expect(page.locator(".player .caption")).to_be_in_viewport(ratio=1)
+    expect(page.get_by_text("the house", exact=True)).to_be_in_viewport(ratio=1)
