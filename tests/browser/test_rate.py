@@ -16,6 +16,9 @@ def test_the_marker_answers_while_it_is_dragged_and_by_keyboard(visit):
     page.mouse.move(box["x"], box["y"] + 100)
     expect(page.locator(".reason")).to_contain_text("at 0 dB (power equal to the noise)")
     expect(product).to_contain_text("0.82×")
+    expect(page.locator(".reason .why")).to_contain_text("32\u00a0% less power")  # 1 − 6/8.8
+    coded, no_cc = (bar.bounding_box()["width"] for bar in page.locator(".lens .bar").all())
+    assert 1.19 < coded / no_cc < 1.23  # 1.47 × 0.82
     expect_query(page, snr=None)
     page.mouse.up()
     expect(page.locator(".st-key-answer")).to_contain_text("(SNR) of 0 dB")
@@ -24,6 +27,7 @@ def test_the_marker_answers_while_it_is_dragged_and_by_keyboard(visit):
         marker.press("ArrowRight")
     expect_query(page, snr=15)
     expect(marker).to_be_focused()
+    expect(page.locator(".lens")).to_have_count(0)
 
 
 def test_a_pin_survives_a_slider_move_and_a_reload(visit):

@@ -121,6 +121,21 @@ def test_the_sliders_are_one_tap_away_on_a_phone(visit):
     expect(settle(page).get_by_role("button", name="Sliders")).to_be_in_viewport()
 
 
+def test_on_a_phone_the_menu_closes_on_the_page_that_was_chosen(visit):
+    page = visit("", PHONE)
+    for name in ("Overview", "Elevation windows", "Elevation windows"):
+        page.get_by_test_id("stExpandSidebarButton").click()
+        page.get_by_test_id("stSidebarNav").get_by_role("link", name=name).click()
+        expect(page.locator(".cc-page-name")).to_have_text(name)
+        expect(settle(page).get_by_test_id("stSidebar")).to_have_attribute("data-collapsed", "true")
+
+
+def test_a_button_far_down_brings_the_picture_that_it_changes_into_sight(visit):
+    page = visit("elevation", PHONE, reduced_motion="reduce")
+    page.get_by_role("button", name="Play Strategy A above").click()
+    expect(page.get_by_text("Here nothing slides")).to_be_in_viewport()
+
+
 def test_presenter_mode_enlarges_type(visit):
     page = visit("overview")
     page.get_by_text("Presenter").click()

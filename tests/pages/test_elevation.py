@@ -6,7 +6,7 @@ FIG_9 = {"K": 50, "P": 25, "t": 2, "alpha": 20, "eta_hat": 2, "Q": 12}
 def test_the_opening_scenario_says_why_and_what_goes_wrong():
     app = open_app("elevation", code=1)
     text = words(app)
-    assert "the extra window: 1 seat for up to 5 users" in text
+    assert "more users than seats: one window has 1 seat for up to 5 users" in text
     assert "5 times in a full profile, but only 3 times in profile 3" in text
     assert "profile 3 gets 2 phantom users" in text
     assert "users end with 16 to 20 of the 22 turns" in words(open_app("elevation", without="phantoms"))
@@ -18,7 +18,7 @@ def test_the_opening_scenario_says_why_and_what_goes_wrong():
 
 
 def test_where_nothing_slides_the_nearest_scenario_that_does_is_offered():
-    app = rerun(open_app("elevation").button(key="play-A").click())
+    app = rerun(open_app("elevation").button(key="above-play-A").click())
     assert "Here nothing slides:** a window has 5 seats, and no profile has more" in words(app)
     assert app.button(key="nearest-A").label == "See Strategy A slide: α = 4"
     rerun(app.button(key="nearest-A").click())

@@ -36,7 +36,7 @@ VALUES = {
     ("living", "policies"): (STILL, r"least loaded 8\.8\n", r"least loaded 8\.8"),
     ("living", "caches"): (STILL, r"^0 0", "no scheme has had to place a cache anew"),
     ("antennas", None): ({}, r"\[100\. +50\.\]", "-30"),  # At −30° the two waves are a quarter turn apart.
-    ("elevation", None): ({}, r"\(1, 1, 1, 1, 1\) \(1, 6, 7, 8, 9, 10, 11, 12\)", "the 22 turns"),
+    ("elevation", None): ({}, r"\(1, 1, 1, 1, 1\) \(1, 6, 7, 8, 9, 10, 11, 12\)", "has had 22 turns"),
     ("transmissions", None): ({}, r"user=1, cached_by=\(3,\)", r"30 transmissions.*8\.8 users"),
     ("dof", "losses"): ({}, "11 - 11/5 - 0 = 44/5", r"less 2\.2 empty"),
     ("dof", "designs"): ({}, r"5 2 8\n5 3 44/5", r"8\.8"),

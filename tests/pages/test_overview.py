@@ -71,7 +71,7 @@ def test_the_seat_map_is_drawn_read_only_for_any_network():
 
 def test_uneven_profiles_say_what_even_ones_would_reach_and_can_be_evened():
     app = open_app("overview", sizes="8,6,4,2", t=1, alpha=5)
-    assert "Even profiles: 10." in words(app)  # 20 × 1/4 + 5
+    assert "or 10 with even profiles" in words(app)  # 20 × 1/4 + 5
     app = rerun(app.button(key="even-out").click())
     assert "**10 users at once**" in words(app)
-    assert "Profiles: even." in words(app)
+    assert "with these even profiles" in words(app)

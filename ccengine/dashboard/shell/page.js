@@ -1,4 +1,4 @@
-// What Streamlit offers no call for: larger type, opening the sidebar, pasting lines, and reaching a formula by keyboard.
+// What Streamlit offers no call for: larger type, the sidebar, scrolling, pasting lines, and a formula by keyboard.
 
 const find = (id) => document.querySelector(`[data-testid="${id}"]`);
 
@@ -10,10 +10,19 @@ addEventListener("click", ({ target, isTrusted }) => {
   } else if (isTrusted && target.closest?.('[data-testid="stExpandSidebarButton"]')) sheet.remove("cc-sheet");
 }, { capture: true });
 
-// Streamlit remembers an open sidebar, which on a phone would cover the next link that is opened.
-if (matchMedia("(max-width: 767px)").matches && find("stSidebar")?.dataset.collapsed === "false") {
-  find("stSidebarCollapseButton").querySelector("button").click();
+// Streamlit keeps the sidebar open, where on a phone it would cover the page that was just opened.
+function uncoverThePage() {
+  if (matchMedia("(max-width: 767px)").matches && find("stSidebar")?.dataset.collapsed === "false") {
+    find("stSidebarCollapseButton").querySelector("button").click();
+  }
 }
+uncoverThePage();
+
+addEventListener("click", ({ target }) => {
+  if (target.closest?.('[data-testid="stSidebarNavLink"]')) setTimeout(uncoverThePage);
+  // A button whose key starts with "above-" changes the picture at the top of the page.
+  if (target.closest?.('[class*="st-key-above-"] button')) find("stMain").scrollTo(0, 0);
+}, { capture: true });
 
 // The sizes box has one line. Joined by spaces, the 2 of a title such as "Classroom 2" would look like a size.
 addEventListener("paste", (event) => {

@@ -35,18 +35,23 @@ _SNR_DB = (0, 40, 10)
 """The least, the most, and the default, at which the two kinds of beam visibly differ."""
 _LAST_TRANSMISSION = 10**15
 """A number box holds little more."""
+_OWN_EXAMPLE = """<style>
+.cc-strip { display: none; }
+@media (max-width: 767px) { [data-testid="stElementContainer"]:has(.cc-own-example) { display: none; } }
+</style><small class="cc-own-example">A small example of its own. The sliders act on step 4.</small>"""
 
 
 def show(scenario: Scenario) -> None:
     if st.session_state.pop("antennas-done", False):
         go_to("rate")
     tabs = {str(number): step.tab for number, step in enumerate(STEPS, 1)}
-    number = int(view.segments("Step", "step", tabs, label_visibility="collapsed"))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        number = int(view.segments("Step", "step", tabs, label_visibility="collapsed"))
+        if number < len(STEPS):
+            st.html(_OWN_EXAMPLE, width="content")
     step, choices = STEPS[number - 1], read_choices(number)
     ask(step.title)
 
-    if number < len(STEPS):
-        st.html("<style>.cc-strip { display: none; }</style>")  # These steps have antennas of their own.
     net, design = scenario.net, scenario.design
     data: dict[str, object] = {
         "step": number,

@@ -23,8 +23,12 @@ def scene_data(accounts: Sequence[SeatAccount], present: int) -> dict[str, objec
     """For scene.js. ``present`` is the η̂ in use."""
     no_cc = int(accounts[0].result.no_cc_dof)
     heights = [max(float(account.seats), float(account.dof + account.empty)) for account in accounts]
+    # What a column lacks of the tallest is a loss too: without it the smallest η̂ would seem to lose nothing.
+    few = [max(heights) - height for height in heights]
     return {
-        "accounts": [_account_data(account) for account in accounts],
+        "accounts": [
+            _account_data(account) | {"few": gap} for account, gap in zip(accounts, few, strict=True)
+        ],
         "present": [account.result.design.eta_hat for account in accounts].index(present),
         "noCc": no_cc,
         "top": max(no_cc, *heights),

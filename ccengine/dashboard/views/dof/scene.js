@@ -13,7 +13,7 @@ function scene(stage, data, ui) {
   const slider = ui.html("div", { class: "slider", role: "slider", tabindex: 0, "data-focus": "slider" }, right);
   const ends = ui.html("p", { class: "ends" }, right);
   if (data.accounts.length > 1) {
-    ui.html("span", {}, ends, "← fewer seats");
+    ui.html("span", {}, ends, "← more users left to unicast");
     ui.html("span", {}, ends, "more seats to fill →");
   } else ui.html("span", {}, ends, "No profile has more than 1 user, so η̂ can only be 1.");
 
@@ -68,13 +68,15 @@ function looks({ colours }) {
     seats: { fill: "rgb(128 128 128 / 0.1)", stroke: "rgb(128 128 128 / 0.7)" },
     empty: { fill: colours.loss, "fill-opacity": 0.12, stroke: colours.loss, "stroke-dasharray": "4 3", "stroke-width": 1.5 },
     unicast: { fill: colours.noCc, "fill-opacity": 0.5 },
+    few: { fill: "none", stroke: "currentColor", "stroke-opacity": 0.55, "stroke-dasharray": "1.5 3", "stroke-width": 1.5 },
     dof: { fill: colours.coded },
     noCc: { fill: colours.noCc },
   };
 }
 
 function drawKey(parent, ui) {
-  for (const [kind, name] of Object.entries({ dof: "DoF", unicast: "lost to unicast", empty: "empty seats" })) {
+  const names = { dof: "DoF", few: "too few seats", unicast: "slow unicast", empty: "empty seats" };
+  for (const [kind, name] of Object.entries(names)) {
     const entry = ui.html("span", {}, parent);
     const swatch = ui.svg("svg", { width: 14, height: 14, "aria-hidden": true }, entry);
     ui.svg("rect", { x: 1, y: 1, width: 12, height: 12, rx: 2, ...looks(ui)[kind] }, swatch);
@@ -105,7 +107,7 @@ function drawSum(parent, account, data, ui, narrow) {
     // An inner svg cuts the last seat off at its fraction.
     const box = { x: left + from * unit, y: middle - height / 2, width: (to - from) * unit, height };
     const strip = ui.svg("svg", box, svg);
-    const look = looks(ui)[kind];
+    const look = kind === "unicast" && unicast < 0 ? { ...looks(ui).dof, "fill-opacity": 0.5 } : looks(ui)[kind];
     if (unit < 9) ui.svg("rect", { x: 0.5, y: 0.5, width: Math.max(box.width - 1, 0), height: height - 1, rx: 3, ...look }, strip);
     for (let seat = Math.floor(from); unit >= 9 && seat < to; seat += 1) {
       const place = { x: (seat - from) * unit + 1, y: 1, width: unit - 2, height: height - 2 };
@@ -133,7 +135,7 @@ function drawColumns(parent, data, ui, height) {
   const highest = Math.max(...data.accounts.map((account) => account.dof));
   data.accounts.forEach((account, index) => {
     let base = 0;
-    for (const kind of ["dof", "unicast", "empty"]) {
+    for (const kind of ["dof", "unicast", "empty", "few"]) {
       if (account[kind] <= 0) continue;
       const box = { x: centre(index) - barWidth / 2, y: y(base + account[kind]), width: barWidth };
       ui.svg("rect", { ...box, height: y(base) - box.y, rx: 2, ...looks(ui)[kind] }, svg);

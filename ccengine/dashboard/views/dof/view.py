@@ -52,11 +52,11 @@ def _losses(scenario: Scenario) -> None:
     st.header("When is η̂ too small, or too large?", anchor=False)
     if len(accounts) > 1:
         pair = calls.neighbours(accounts, present)
-        st.markdown(words.neighbour_in_words(*pair))
+        st.markdown(words.three_ways_to_lose(scenario.alpha) + words.neighbour_in_words(*pair))
         st.html(figures.waits_picture(pair))
     small, *_, large = calls.accounts_of(calls.SMALLER_WINS).values()
     st.markdown(words.smaller_wins(small.result, large.result))
-    st.button("Open that network", key="smaller-wins", on_click=load, args=(calls.SMALLER_WINS,))
+    st.button("Open that network", key="above-smaller-wins", on_click=load, args=(calls.SMALLER_WINS,))
 
     _closed_form(scenario.analysis)
     show_the_code(

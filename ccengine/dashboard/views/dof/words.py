@@ -83,7 +83,7 @@ def thing_to_try(account: SeatAccount, accounts: Sequence[SeatAccount]) -> str:
         return "Add users with the slider K, until a profile has more than one."
     if account is accounts[0]:
         return "Drag η̂ up. Fewer users are left to unicast: what does that cost?"
-    return f"Drag η̂ down to {account.result.design.eta_hat - 1}. What happens to the two losses?"
+    return f"Drag η̂ down to {account.result.design.eta_hat - 1}. Which loss grows?"
 
 
 def exactly(account: SeatAccount) -> str:
@@ -105,6 +105,20 @@ def exactly(account: SeatAccount) -> str:
             f"{net.profiles * result.beta} in all. With only {net.users}, some must go empty."
         )
     return words
+
+
+def three_ways_to_lose(alpha: int) -> str:
+    """Why the DoF need not rise and fall just once as η̂ grows."""
+    small = (
+        "- **Far too small:** the windows have few seats, and most users are left to unicast, which is no faster "
+        "than no-CC.\n"
+    )
+    short = (
+        "- **A little too small** can be worse still. Few users are left over, and antennas stand idle: unicast "
+        f"takes as long for 1 user as for {alpha}.\n"
+    )
+    large = "- **Too large:** the windows are wider than the small profiles, and seats stand empty.\n\n"
+    return small + (short if alpha > 1 else "") + large
 
 
 def neighbour_in_words(account: SeatAccount, other: SeatAccount) -> str:

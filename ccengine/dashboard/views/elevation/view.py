@@ -143,7 +143,7 @@ def _show_strategies(scenario: Scenario, plan: Plan) -> None:
             st.markdown(f"**Strategy {strategy}**" + (" · playing above" if playing else ""))
             if strategy not in designs:
                 st.markdown(words.why_not_b(plan))
-                _offer_nearest(scenario, plan, strategy, "See where it is possible", "possible")
+                _offer_nearest(scenario, plan, strategy, "See where it is possible", "above-possible")
                 continue
             other = Plan.of(scenario.net, designs[strategy])
             st.html(figures.seats(other))
@@ -151,5 +151,8 @@ def _show_strategies(scenario: Scenario, plan: Plan) -> None:
             if not playing:
                 arguments = (scenario, scenario.net, designs[strategy])
                 st.button(
-                    f"Play Strategy {strategy} above", key=f"play-{strategy}", on_click=_load, args=arguments
+                    f"Play Strategy {strategy} above",
+                    key=f"above-play-{strategy}",
+                    on_click=_load,
+                    args=arguments,
                 )

@@ -45,14 +45,12 @@ def answer(turns: Turns) -> str:
         return f"Windows slide when a profile has more users than seats. **Here nothing slides:** {why}."
     rest = "" if turns.after_coded == turns.at_end else " Some turns come by unicast."
     if plan.strategy == "B":
-        problem = (
-            f"One profile at a time gets only the extra window: {counted(plan.theta, 'seat')} for up to "
-            f"{plan.eta_hat} users."
-        )
+        problem = f"one window has {counted(plan.theta, 'seat')} for up to {plan.eta_hat} users"
     else:
-        problem = f"A profile cannot use another's seats, and {crowding(plan)}."
+        problem = crowding(plan)
     return (
-        f"{problem} So the window slides along them, until **each user has had the {needed} it needs**.{rest}"
+        f"There are more users than seats: {problem}. So the window slides along them, until "
+        f"**each has had {needed}**, one for each subpacket that it lacks.{rest}"
     )
 
 
@@ -74,9 +72,9 @@ def phantoms_explained(plan: Plan) -> str:
         "**What is a phantom user for?** Wherever the extra window stops, a transmission goes out, and it also "
         "serves the other profiles. The window stops once for each user: "
         f"{plan.eta_hat} times in a full profile, but only {'once' if users == 1 else f'{users} times'} in profile "
-        f"{profile}. Fewer stops there would mean fewer transmissions, and the others would miss turns. So profile "
-        f"{profile} gets {counted(missing, 'phantom user')} (dotted) to stop at: that seat stays empty, but the "
-        "others are served."
+        f"{profile}. The other profiles still need all {plan.eta_hat} transmissions, so the base station sends the "
+        "missing ones anyway, with that seat empty. A phantom is only a name for that gap: profile "
+        f"{profile} gets {counted(missing, 'phantom user')} (dotted), and then one rule serves every profile."
     )
 
 

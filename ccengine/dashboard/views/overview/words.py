@@ -37,10 +37,10 @@ STREAMS = (
 
 def answer(result: Analysis, evened: Analysis | None) -> str:
     """Always of much the same length, so that the picture below does not jump under a finger."""
-    spread = f"Even profiles: {decimal(evened.dof)}." if evened else "Profiles: even."
+    spread = f"or {decimal(evened.dof)} with even profiles" if evened else "with these even profiles"
     return (
-        f"Coded caching serves **{mean_users(result.dof)} at once** on average (the DoF). "
-        f"No coding (no-CC): {result.no_cc_dof}. {spread}"
+        f"Coded caching serves **{mean_users(result.dof)} at once** (the DoF), {spread}. "
+        f"No coding (no-CC): {result.no_cc_dof}."
     )
 
 
@@ -165,11 +165,19 @@ def beyond_the_rule(result: Analysis) -> str:
 
 def conditions_in_words(net: Network, eta_hat: int) -> str:
     needs = conditions_for_b(net, eta_hat)
+    if not needs.whole_profiles:
+        # Windows are then narrower than η̂, so the other two would count windows that do not exist.
+        return (
+            f"- ✗ **No.** Antennas for all of a profile's coded users, α ≥ η̂: here α = {net.alpha} and η̂ = {eta_hat}, "
+            "so a single window already takes every antenna.\n"
+            "- Antennas left over: α not a multiple of η̂.\n"
+            "- A profile left over for the extra window."
+        )
     taken = net.profiles - needs.spare_profiles
     lines = (
         (
             needs.whole_profiles,
-            f"Antennas for a whole window, α ≥ η̂: here α = {net.alpha} and η̂ = {eta_hat}.",
+            f"Antennas for all of a profile's coded users, α ≥ η̂: here α = {net.alpha} and η̂ = {eta_hat}.",
         ),
         (
             needs.spare_antennas,
@@ -203,8 +211,8 @@ def knobs_in_words(result: Analysis, best: Analysis) -> str:
         verdict = f"The best design here, η̂ = {best.design.eta_hat} and Q = {best.design.q}, reaches {exact(best.dof)}."
     return (
         f"- **η̂ = {design.eta_hat}** (say “eta hat”) is the most users of one profile that get coded transmissions. "
-        "A window is that wide, but never wider than α. **Too small,** and users are left to unicast, where caches "
-        "add no seats. **Too large,** and small profiles cannot fill their windows.\n"
+        "A window is that wide, but never wider than α. **Too small,** and seats are few: users are left to unicast, "
+        "where caches add none. **Too large,** and small profiles cannot fill their windows.\n"
         f"- **Q = {design.q}** is the number of profiles in one transmission. Each one more adds a window of seats, "
         "and needs more antennas. The profiles take turns until everyone has their file.\n\n"
         f"A **design** is a choice of the two. {verdict}"

@@ -158,7 +158,8 @@ def _fastest_design(scenario: Scenario, present: Drawn, snr: int) -> None:
         return
     st.markdown(reasons.on_the_fastest(scenario.analysis, analyze(net, design), (best, present), snr, among))
     if words.lead_of(best, present, snr) > 0:
-        st.button("Load this design", type="primary", on_click=load, args=[scenario.with_design(design)])
+        chosen = scenario.with_design(design)
+        st.button("Load this design", key="above-fastest", type="primary", on_click=load, args=[chosen])
 
 
 def _details(scenario: Scenario, drawn: list[Drawn], choice: Choice, snr: int) -> None:

@@ -58,6 +58,17 @@ def speeds(result: Analysis, coded: Drawn, no_cc: Drawn, snr: int) -> tuple[floa
     )
 
 
+def why_that_pace(result: Analysis, ratio: float) -> str:
+    """Why a stream that shares the power with more others is not slower in step. ``ratio`` is its speed to no-CC's."""
+    power = result.no_cc_dof / result.dof
+    if power >= 1 or ratio <= power + 0.01:
+        return ""
+    less = f"Each stream gets {percent(1 - power)} less power."
+    if ratio >= 0.995:
+        return f"{less} But nulls cost power too, and a user who has the stream cached needs none."
+    return f"{less} But speed falls more slowly than power, and subtracting a cached stream costs none."
+
+
 def follows_its_dof(result: Analysis, dof: Fraction, drawn: Drawn) -> bool:
     """Whether the curve's last 10 dB rise by what its DoF predicts."""
     rise = drawn.at(SNRS[-1])[0] - drawn.at(SNRS[-1] - 10)[0]
@@ -70,7 +81,7 @@ def on_the_slope(result: Analysis, coded: Drawn, no_cc: Drawn, choice: Choice) -
         "Each user's download speed, the **symmetric rate**, as the base station's power grows. Its unit, bit/s/Hz, "
         "is Mbit/s on each MHz of radio band. The **SNR** is the total transmit power over the noise, and every "
         "10 dB is ten times the power.\n\nEach user who is being served has one stream on the air. At high SNR, "
-        "10 dB more speeds up every stream by the same amount, one brick in the chart. So **a curve's slope is in "
+        "10 dB more speeds up every stream by the same amount, one stripe in the chart. So **a curve's slope is in "
         f"proportion to the users served at once, its DoF**: {three_digits(ours)} bit/s/Hz for each 10 dB with "
         f"{mean_users(result.dof)}, and {three_digits(theirs)} with no-CC's {decimal(result.no_cc_dof)}."
     )

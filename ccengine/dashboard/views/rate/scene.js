@@ -2,6 +2,7 @@
 // users served at once (a block's width) times the speed of each stream (its height).
 
 const WIDE_REMS = 40;
+const WEAK_DB = 10;
 
 function scene(stage, data, ui) {
   const wide = ui.width >= WIDE_REMS * ui.rem;
@@ -140,7 +141,7 @@ class Chart {
     }
   }
 
-  // Under the last 10 dB of each curve stands one brick for each user that it serves at once.
+  // Under the last 10 dB of each curve stands one stripe for each user that it serves at once.
   drawSlopes() {
     const { ui, svg, data } = this;
     const last = data.snrs.at(-1);
@@ -151,7 +152,7 @@ class Chart {
     const heights = apart(middles.map((rate) => this.y(rate)), room, 2.4 * ui.rem, this.area.bottom - 1.3 * ui.rem);
 
     if (data.lanes.every((lane) => lane.followsDof)) {
-      ["The slope is the DoF: it climbs one", "brick for each user served at once →"].forEach((words, line) => {
+      ["The slope shows the DoF: it climbs a", "stripe for each user served at once →"].forEach((words, line) => {
         const y = this.area.top + (0.45 + 0.95 * line) * ui.rem;
         this.text(this.x(last - 10), y, words, { class: "small note", "text-anchor": "end" });
       });
@@ -204,15 +205,38 @@ class Chart {
     const { rateTexts } = data.readings[place];
     this.svg.setAttribute("aria-valuetext", `${snr} dB: coded caching ${rateTexts[0]}, no-CC ${rateTexts[1]}`);
     const heights = data.lanes.map((lane) => this.y(lane.rates[place]));
+    const magnified = snr <= WEAK_DB && Math.abs(heights[0] - heights[1]) < ui.rem;
+    if (magnified) this.magnify(place);
     const labels = apart(heights.map((y) => y - 7), ui.rem, top, bottom - 1.2 * ui.rem);
     data.lanes.forEach((lane, at) => {
       const y = heights[at];
       const shape = at ? `M${x - 6},${y}l6,-6l6,6l-6,6z` : `M${x - 5},${y}a5,5 0 1 0 10,0a5,5 0 1 0 -10,0`;
       ui.svg("path", { d: shape, fill: lane.colour }, marker);
+      if (magnified) return;
       // The curves rise, so there is room above them on the left, and below them on the right.
       const below = y > heights[1 - at] && y + 1.2 * ui.rem < bottom && place < data.snrs.length - 2;
       const side = below || place < 2 ? { x: x + 8, "text-anchor": "start" } : { x: x - 8, "text-anchor": "end" };
       this.text(0, below ? y + ui.rem : labels[at], rateTexts[at], { class: "value", fill: lane.colour, ...side }, marker);
+    });
+  }
+
+  // With a weak signal the curves lie too close to compare, so their two heights are drawn again, as bars.
+  magnify(place) {
+    const { ui, data, marker } = this;
+    const { left, right, top } = this.area;
+    const { rem } = ui;
+    const box = { x: left + 2, y: top + 1.9 * rem, width: Math.min(0.6 * (right - left), 13 * rem), height: 3.9 * rem };
+    const lens = ui.svg("g", { class: "lens" }, marker);
+    ui.svg("rect", { ...box, rx: 6, class: "frame" }, lens);
+    this.markerLine.setAttribute("y1", box.y + box.height);
+    this.text(box.x + 8, box.y + 1.05 * rem, `Magnified, at ${data.snrs[place]} dB`, { class: "small" }, lens);
+    const longest = Math.max(...data.lanes.map((lane) => lane.rates[place]));
+    data.lanes.forEach((lane, at) => {
+      const width = ((box.width - 4 * rem) * lane.rates[place]) / longest;
+      const bar = { x: box.x + 8, y: box.y + (1.5 + 1.1 * at) * rem, width, height: 0.85 * rem };
+      ui.svg("rect", { ...bar, fill: lane.colour, class: "bar" }, lens);
+      const value = data.readings[place].rateTexts[at];
+      this.text(bar.x + width + 4, bar.y + 0.75 * rem, value, { class: "value", fill: lane.colour }, lens);
     });
   }
 }
@@ -246,12 +270,15 @@ function reasonPanel(panel, data, ui, width, wide) {
   };
   const [users, speed, rate] = [factor("the users at once", "·"), factor("the stream speed", "="), factor("as fast as no-CC")];
   users.textContent = data.usersFactor;
+  // A phone has no room for it here, and reads it below.
+  const why = ui.html("div", { class: "why" }, wide ? panel : null);
 
   return (place) => {
     const [snr, reading] = [data.snrs[place], data.readings?.[place]];
     heading.textContent = `Why, at ${snr} dB (power ${snr ? `${powerOverNoise(snr)} times` : "equal to"} the noise)`;
     speed.textContent = reading?.speedFactor ?? "…";
     rate.textContent = reading?.rateFactor ?? "…";
+    why.textContent = reading?.whyThatPace ?? "";
     rows.forEach(({ lane, words, block }, at) => {
       words.textContent = `: ${lane.users}${reading && !at ? `, each stream ${reading.pace}` : " at once"}`;
       const height = reading ? Math.max((tallest * reading.speeds[at]) / Math.max(...reading.speeds), 1) : tallest / 4;

@@ -55,6 +55,7 @@ def _reading(result: Analysis, coded: Drawn, no_cc: Drawn, snr: int) -> dict[str
     return {
         "speeds": speeds,
         "pace": reasons.pace(speeds[0] / speeds[1]),
+        "whyThatPace": reasons.why_that_pace(result, speeds[0] / speeds[1]),
         "rateTexts": [three_digits(rate) for rate in rates],
         "speedFactor": reasons.times(speeds[0] / speeds[1]),
         "rateFactor": reasons.times(rates[0] / rates[1]),

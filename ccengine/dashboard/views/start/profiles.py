@@ -65,7 +65,7 @@ def sharing(wave: int) -> Chapter:
     filled = (
         "Here all seats are always taken"
         if result.dof == result.seats
-        else "Uneven profiles leave some seats empty"
+        else "With uneven profiles, not every transmission is full"
     )
     sentences = (
         f"In step 4 every newcomer would change all caches, so here users share just {PROFILES} ways to fill a cache, "

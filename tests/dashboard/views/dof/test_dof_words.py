@@ -7,7 +7,7 @@ from hypothesis import example, given, settings
 
 from ccengine import Design, Network, analyze, dof_bounds
 from ccengine.dashboard.state.scenario import Scenario
-from ccengine.dashboard.views.dof import calls, formula, words
+from ccengine.dashboard.views.dof import calls, figures, formula, words
 from tests.strategies import networks_with_designs
 
 BAD_GRAMMAR = re.compile(
@@ -61,3 +61,10 @@ def test_the_legend_names_just_the_symbols_that_are_shown(case):
     shown, legend = " ".join(formula.formulas(result)), formula.formula_key(result)
     for symbol in ("K_M", "K_U", "N_M", r"\nu_1", r"\nu_2", r"\delta_r", r"\beta", "S"):
         assert (symbol in shown) == (symbol in legend), symbol
+
+
+def test_a_small_eta_hat_is_drawn_as_short_of_seats():
+    accounts = calls.accounts_of(Scenario((5, 4, 3), t=1, alpha=6))
+    columns = figures.scene_data(list(accounts.values()), 5)["accounts"]
+    # Against 11 seats: 3 that unicast lifts to 4.8, then 3 × 2, 3 × 3, 2 × 4 + 2 and 2 × 5 + 1.
+    assert [round(column["few"], 9) for column in columns] == [6.2, 5, 2, 1, 0]

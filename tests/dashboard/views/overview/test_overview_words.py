@@ -92,3 +92,9 @@ def test_says_why_b_is_not_possible(sizes, alpha, eta_hat, reason):
 )
 def test_a_touch_that_no_longer_fits_changes_nothing(event):
     assert calls.after(START, event) == START
+
+
+def test_with_windows_narrower_than_eta_hat_no_antenna_is_said_to_be_left_over():
+    conditions = words.conditions_in_words(Network((7, 6, 4, 3), t=1, alpha=5), eta_hat=7)
+    assert "a single window already takes every antenna" in conditions
+    assert "✓" not in conditions and "leaves" not in conditions

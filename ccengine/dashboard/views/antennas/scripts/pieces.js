@@ -113,7 +113,7 @@ function waveCards(ui, parent) {
       const [mark, name, note] = head.children;
       showRole(ui, mark, user.role);
       setText(name, `User ${user.number}`);
-      setText(note, user.note);
+      setText(note, user.shortNote ?? user.note);
       const [first, ...others] = arrivals[k].map((wave) => curve(wave, scale));
       [first, others.join(""), curve(sums[k], scale)].forEach((path, at) => set(sheet.children[at], "d", path));
     });

@@ -51,7 +51,8 @@ function nullsStep({ ui, page, controls, details }) {
         const share = receivedPower(user.channel, beam);
         const silent = cost < Infinity && directions.includes(user.place[0]);
         user.role = user === wanted ? "wanted" : silent ? "nulled" : "disturbed";
-        user.note = silent || user === wanted ? percent(silent ? 0 : share) : `${percent(share)} of user 1's`;
+        user.shortNote = percent(silent && user !== wanted ? 0 : share);
+        user.note = user.role === "disturbed" ? `${user.shortNote} of user 1's` : user.shortNote;
       }
       const costs = users.map((user) => aimPast(user, users.filter((other) => other !== user)).cost);
 
