@@ -6,7 +6,8 @@ FIG_9 = {"K": 50, "P": 25, "t": 2, "alpha": 20, "eta_hat": 2, "Q": 12}
 def test_the_opening_scenario_says_why_and_what_goes_wrong():
     app = open_app("elevation", code=1)
     text = words(app)
-    assert "more users than seats: one window has 1 seat for up to 5 users" in text
+    assert "More users than seats: Strategy B's extra window has 1 seat for up to 5 users" in text
+    assert "user 1 would lose 2 turns at each of 3 stops in all, and have 16 of its 22" in text
     assert "5 times in a full profile, but only 3 times in profile 3" in text
     assert "profile 3 gets 2 phantom users" in text
     assert "users end with 16 to 20 of the 22 turns" in words(open_app("elevation", without="phantoms"))

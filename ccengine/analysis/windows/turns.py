@@ -72,6 +72,11 @@ class Turns:
         smallest = tuple(range(profiles - self.plan.q + 1, profiles))
         return windows_of(self.step, Slot(0, self.plan.eta_hat - 1, smallest), self.without)
 
+    def phantom_stop(self) -> tuple[Window, ...]:
+        """Strategy B's windows at the smallest profile's last stop, beside the largest profiles."""
+        slot = Slot(self.plan.net.profiles - 1, 0, tuple(range(self.plan.q - 1)), self.plan.eta_hat - 1)
+        return windows_of(self.step, slot, self.without)
+
     def page(self, first: int, size: int) -> list[Moment]:
         """Up to ``size`` sets in a row, from place ``first``."""
         moments = list(self._moments([first])) if first < self.sets else []

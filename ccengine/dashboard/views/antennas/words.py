@@ -82,7 +82,7 @@ STEPS = (
         "4 All at once",
         "What does each user really get?",
         Prediction(
-            "perfect nulls (zero forcing) cost power. Can letting a little through (max-min) do better?",
+            "perfect nulls (zero forcing) cost power. Can letting a little through (max-min) be faster?",
             ("No", "Yes"),
             {"beams": "maxmin"},
             "Next: the rate",

@@ -83,6 +83,9 @@ def thing_to_try(account: SeatAccount, accounts: Sequence[SeatAccount]) -> str:
         return "Add users with the slider K, until a profile has more than one."
     if account is accounts[0]:
         return "Drag η̂ up. Fewer users are left to unicast: what does that cost?"
+    best = max(accounts, key=lambda one: one.dof)
+    if best.dof > account.dof and best.result.design.eta_hat < account.result.design.eta_hat:
+        return f"Drag η̂ down to {best.result.design.eta_hat}. Why does the DoF end up higher?"
     return f"Drag η̂ down to {account.result.design.eta_hat - 1}. Which loss grows?"
 
 

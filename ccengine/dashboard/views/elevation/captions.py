@@ -74,8 +74,8 @@ def phantoms(plan: Plan) -> Telling:
         )
     return Telling(
         f"{counted(needed, 'phantom user')} {'makes' if needed == 1 else 'make'} all profiles equally long",
-        f"Each stop of the extra window is a turn for the other profiles too, so it needs {plan.eta_hat} stops in "
-        "every profile. A phantom is a placeholder that adds a stop. Its seat stays empty.",
+        f"Each stop of the extra window brings the other profiles turns too, so it needs {plan.eta_hat} stops in "
+        "every profile. Here it stops on a phantom: that seat stays empty, but the others are served.",
     )
 
 

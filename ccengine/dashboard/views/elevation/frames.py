@@ -73,7 +73,10 @@ def _opening(turns: Turns) -> list[Frame]:
         sweep = frame("sweep", captions.sliding_in_a(plan), slides(plan))
         ending = turns.last_stop() if uneven and first else first
         return [problem, sweep, frame("padding", captions.empty_windows(plan), uneven, ending)]
-    phantoms = frame("phantoms", captions.phantoms(plan), phantom_count(plan) > 0)
+    padded = phantom_count(plan) > 0
+    phantoms = frame(
+        "phantoms", captions.phantoms(plan), padded, turns.phantom_stop() if padded and first else first
+    )
     return [problem, phantoms, frame("sweep", captions.sliding_in_b(plan), True)]
 
 

@@ -36,7 +36,7 @@ def show(scenario: Scenario) -> None:
         chosen = _offer_something(scenario, variants)
     first = _play(variants[chosen])
     if "phantoms" in what_ifs:
-        st.markdown(words.phantoms_explained(designed.plan))
+        st.markdown(words.phantoms_explained(what_ifs["phantoms"]))
     st.caption(words.SEATS_EXPLAINED)
     if view.notation():
         explained = notation.LABELS_EXPLAINED[designed.plan.strategy]

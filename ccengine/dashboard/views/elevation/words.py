@@ -1,7 +1,7 @@
 """The page's sentences, round the scene."""
 
 from ccengine import Analysis
-from ccengine.analysis.windows import Turns, slides
+from ccengine.analysis.windows import Turns, phantom_count, slides
 from ccengine.dashboard.views.elevation.captions import crowding
 from ccengine.design import Plan
 from ccengine.text import count, counted, mean_users
@@ -45,11 +45,13 @@ def answer(turns: Turns) -> str:
         return f"Windows slide when a profile has more users than seats. **Here nothing slides:** {why}."
     rest = "" if turns.after_coded == turns.at_end else " Some turns come by unicast."
     if plan.strategy == "B":
-        problem = f"one window has {counted(plan.theta, 'seat')} for up to {plan.eta_hat} users"
+        problem = (
+            f"Strategy B's extra window has {counted(plan.theta, 'seat')} for up to {plan.eta_hat} users"
+        )
     else:
         problem = crowding(plan)
     return (
-        f"There are more users than seats: {problem}. So the window slides along them, until "
+        f"More users than seats: {problem}. So the window slides along them, until "
         f"**each has had {needed}**, one for each subpacket that it lacks.{rest}"
     )
 
@@ -64,17 +66,32 @@ def answer_without(turns: Turns) -> str:
     return f"Without phantom users, some transmissions are never sent, and {outcome}."
 
 
-def phantoms_explained(plan: Plan) -> str:
-    """With the shortest profile as the example."""
+def phantoms_explained(without: Turns) -> str:
+    """From the delivery without them, with the shortest profile as the example."""
+    plan = without.plan
     profile, users = plan.order[-1], plan.deltas[-1]
-    missing = plan.eta_hat - users
     return (
-        "**What is a phantom user for?** Wherever the extra window stops, a transmission goes out, and it also "
-        "serves the other profiles. The window stops once for each user: "
-        f"{plan.eta_hat} times in a full profile, but only {'once' if users == 1 else f'{users} times'} in profile "
-        f"{profile}. The other profiles still need all {plan.eta_hat} transmissions, so the base station sends the "
-        "missing ones anyway, with that seat empty. A phantom is only a name for that gap: profile "
-        f"{profile} gets {counted(missing, 'phantom user')} (dotted), and then one rule serves every profile."
+        "**What is a phantom user for?** Wherever the extra window stops, other profiles are seated beside it and "
+        f"get turns too. It stops once for each user: {plan.eta_hat} times in a full profile, but only "
+        f"{'once' if users == 1 else f'{users} times'} in profile {profile}. Files are cut up as if every profile "
+        f"were full, so the others need the missing stops.{_turns_lost(without)} So the base station makes those "
+        f"stops anyway, with the seat empty. A phantom is only a name for that gap: profile {profile} gets "
+        f"{counted(plan.eta_hat - users, 'phantom user')} (dotted)."
+    )
+
+
+def _turns_lost(without: Turns) -> str:
+    """For a user of the largest profile. Efficient multicast skips sets, so its stops are not all worth the same."""
+    plan = without.plan
+    if plan.efficient_multicast:
+        return ""
+    user, stops = plan.coded_users[0][0], phantom_count(plan)
+    had = without.at_end[user]
+    each = (without.needed - had) // stops
+    return (
+        f" Without them, user {user} would lose {counted(each, 'turn')} at "
+        f"{'the one missing stop' if stops == 1 else f'each of {stops} stops in all'}, and have {count(had)} of its "
+        f"{count(without.needed)}."
     )
 
 

@@ -1,7 +1,9 @@
-"""What one served user hears: its own stream, those that must be nulled there, and those that it subtracts."""
+"""Why extra streams come cheap: what sharing the power does to speed, and what one served user hears."""
+
+from math import log2
 
 from ccengine import Analysis
-from ccengine.dashboard.parts.colours import ROLE_COLOURS, ROLE_MARKS
+from ccengine.dashboard.parts.colours import CODED, NO_CC, ROLE_COLOURS, ROLE_MARKS
 from ccengine.delivery import Role
 from ccengine.radio import Hearing
 from ccengine.text import decimal
@@ -13,6 +15,23 @@ _MEANINGS: dict[Role, str] = {
 }
 _NARROWEST_WITH_NUMBER = 0.12
 _NARROWEST_WITH_WORD = 0.27
+
+
+def sharing_bars() -> str:
+    """HTML: what one, two and four streams carry together, on a power that only equals the noise."""
+    speeds = {streams: log2(1 + 1 / streams) for streams in (1, 2, 4)}
+    rows = ""
+    for streams, speed in speeds.items():
+        look = f"width:{100 * speed / (4 * speeds[4]):.1f}%;background:{NO_CC if streams == 1 else CODED}"
+        blocks = f'<span style="{look};height:1.3em;border-radius:3px"></span>' * streams
+        said = "1 stream with all the power: speed 1"
+        if streams > 1:
+            said = f"{streams} with 1/{streams} of it each: {streams} × {speed:.3f} = {streams * speed:.2f}"
+        rows += f'<div>{said}<div style="display:flex;gap:2px">{blocks}</div></div>'
+    return (
+        '<div style="display:grid;gap:.45rem;font-size:.9rem;margin-bottom:1rem">'
+        f"<strong>The same weak power carries more when it is shared</strong>{rows}</div>"
+    )
 
 
 def hearing_bars(result: Analysis, heard: Hearing) -> str:

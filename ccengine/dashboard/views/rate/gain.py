@@ -24,7 +24,7 @@ from ccengine.dashboard.state import view
 from ccengine.dashboard.state.scenario import Scenario
 from ccengine.dashboard.state.visit import load
 from ccengine.dashboard.views.rate import calls, controls, curves, pins, reasons, words
-from ccengine.dashboard.views.rate.figures import hearing_bars
+from ccengine.dashboard.views.rate.figures import hearing_bars, sharing_bars
 from ccengine.dashboard.views.rate.progress import drawing
 from ccengine.dashboard.views.rate.scene import scene_data
 from ccengine.text import counted
@@ -60,7 +60,8 @@ def show(scenario: Scenario, status: DeltaGenerator) -> None:
     heard = calls.hearing_of(scenario.net, scenario.design)
     text, picture = st.columns((3, 2), gap="medium")
     text.markdown(reasons.on_low_snr(result, coded, no_cc, heard))
-    picture.html(hearing_bars(result, heard))
+    wins = result.dof > result.no_cc_dof and words.lead_of(coded, no_cc, reasons.LOW_SNR) > 0
+    picture.html((sharing_bars() if wins else "") + hearing_bars(result, heard))
     controls.page_button("How do antennas null a stream?", "antennas", step=2)
 
     st.header("Which design has the best rate?", anchor=False)

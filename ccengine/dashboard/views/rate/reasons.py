@@ -65,8 +65,8 @@ def why_that_pace(result: Analysis, ratio: float) -> str:
         return ""
     less = f"Each stream gets {percent(1 - power)} less power."
     if ratio >= 0.995:
-        return f"{less} But nulls cost power too, and a user who has the stream cached needs none."
-    return f"{less} But speed falls more slowly than power, and subtracting a cached stream costs none."
+        return f"{less} But nulls cost power too, and users who have it cached need none."
+    return f"{less} But speed falls more slowly than power, and subtracting costs none."
 
 
 def follows_its_dof(result: Analysis, dof: Fraction, drawn: Drawn) -> bool:

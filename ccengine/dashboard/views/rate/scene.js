@@ -154,7 +154,7 @@ class Chart {
     if (data.lanes.every((lane) => lane.followsDof)) {
       ["The slope shows the DoF: it climbs a", "stripe for each user served at once →"].forEach((words, line) => {
         const y = this.area.top + (0.45 + 0.95 * line) * ui.rem;
-        this.text(this.x(last - 10), y, words, { class: "small note", "text-anchor": "end" });
+        this.text(this.x(last - 8), y, words, { class: "small note", "text-anchor": "end" });
       });
     }
     data.lanes.forEach((lane, at) => {
@@ -270,8 +270,7 @@ function reasonPanel(panel, data, ui, width, wide) {
   };
   const [users, speed, rate] = [factor("the users at once", "·"), factor("the stream speed", "="), factor("as fast as no-CC")];
   users.textContent = data.usersFactor;
-  // A phone has no room for it here, and reads it below.
-  const why = ui.html("div", { class: "why" }, wide ? panel : null);
+  const why = ui.html("div", { class: "why" }, panel);
 
   return (place) => {
     const [snr, reading] = [data.snrs[place], data.readings?.[place]];

@@ -15,6 +15,7 @@ CROWDS = (2, 4, 6, 10, 20, 40)
 
 _FINEST_CUTS = 40
 _LISTED = 6
+_MOST_FILE_BYTES = 10**10
 _RING = (125, 150)
 _COLUMN = 372
 """The middle of the picture's right half."""
@@ -48,7 +49,7 @@ def growing(users: int) -> Chapter:
             [f"{minutes(scheme.uncoded_load)} ÷ {scheme.global_gain} at once" for scheme in schemes],
         ),
     ]
-    props.bars(board, rows, "min")
+    props.bars(board, rows, "min", at_once=True)
 
     captions = tuple(
         f"{scheme.users} users: there are {scheme.subpacketization:,} ways to choose the {scheme.t} who "
@@ -56,13 +57,14 @@ def growing(users: int) -> Chapter:
         for scheme in schemes
     )
     last = schemes[-1]
+    too_many = ", more than it has bytes" if last.subpacketization > _MOST_FILE_BYTES else ""
     sentences = (
         f"As the crowd grows to {users}, cut each file into **subpackets**, each cached by half of the users.",
-        f"With all {users}, one transmission serves a user and the {last.t} who can subtract its subpacket: "
-        f"{last.t} + 1 users, so a wait of {minutes(last.uncoded_load)} minutes becomes "
-        f"**{minutes(last.load)} minutes**.",
+        f"With all {users}, one transmission adds up a subpacket for each of {last.t} + 1 users; each subtracts "
+        f"what the other{'' if last.t == 1 else 's'} asked for, so a wait of "
+        f"{minutes(last.uncoded_load)} minutes becomes **{minutes(last.load)} minutes**.",
         f"The catch: every way to choose the {last.t} needs its own subpacket, and that makes "
-        f"**{counted(last.subpacketization, 'subpacket')}** a file.",
+        f"**{counted(last.subpacketization, 'subpacket')}** a file{too_many}.",
     )
     code = f"""
         scheme = ClassicScheme(users={last.users}, t={last.t})

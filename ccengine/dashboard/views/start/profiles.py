@@ -72,7 +72,7 @@ def sharing(wave: int) -> Chapter:
         "called **profiles**.",
         f"With {ANTENNAS} antennas a transmission has room, or **seats**, for {ANTENNAS} users, and it adds "
         f"{by_caches} seats for another profile: each profile has cached what the other is sent, and subtracts it.",
-        f"{filled}: **{decimal(result.dof, 1)} at once** on average, against {last.no_cc_dof} with no-CC.",
+        f"{filled}: **{decimal(result.dof, 1)} at once** on average in the end, against {last.no_cc_dof} with no-CC.",
     )
     code = f"""
         net = Network(profile_sizes={last.profile_sizes}, t={last.t}, alpha={ANTENNAS})

@@ -77,8 +77,11 @@ def screen(parent: Shape, number: int, x: float, y: float, size: float) -> None:
     )
 
 
-def bars(parent: Shape, rows: Sequence[Bar], unit: str, longest: Fraction | None = None) -> None:
-    """Bars on one scale, at the foot of the picture."""
+def bars(
+    parent: Shape, rows: Sequence[Bar], unit: str, longest: Fraction | None = None, at_once: bool = False
+) -> None:
+    """Bars on one scale, at the foot of the picture. They move late in a beat, or ``at_once`` as it begins."""
+    early = 0.45 if at_once else 0
     longest = longest or max(value for row in rows for _, value in row.values)
     room = _BAR_ROOM - _ROOM_FOR_WORKINGS if any(row.workings for row in rows) else _BAR_ROOM
     for place, row in enumerate(rows):
@@ -93,12 +96,12 @@ def bars(parent: Shape, rows: Sequence[Bar], unit: str, longest: Fraction | None
                 f"{working}{decimal(value, 1)} {unit}", _BAR_LEFT + width + 7, 16, "start", font_weight=700
             )
             if beat:
-                bar.change("width", beat - 0.55, beat - 0.3, width)
-                figure.appear(beat - 0.3)
+                bar.change("width", beat - early - 0.55, beat - early - 0.3, width)
+                figure.appear(beat - early - 0.3)
             else:
                 bar.tracks["width"] = [(0, width)]
             if following:
-                figure.vanish(following - 0.7)
+                figure.vanish(following - min(early + 0.7, 1))
 
 
 def centred(count: int, size: float, gap: float) -> list[float]:

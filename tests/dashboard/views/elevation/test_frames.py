@@ -69,6 +69,27 @@ def test_the_words_are_grammatical_and_free_of_symbols(case):
         assert not BAD_GRAMMAR.search(text) and not SYMBOLS.search(text), text
 
 
+@settings(max_examples=60)
+@given(networks_with_designs())
+@example((Network((5, 4, 3), 1, 6), Design(5, 3)))
+@example((Network((0, 0, 2), 1, 3), Design(2, 3)))
+@example((Network((4, 3, 3, 2, 1), 2, 6), Design(4, 4)))
+def test_a_phantom_is_introduced_under_the_extra_window_with_the_turns_that_it_saves(case):
+    net, design = case
+    delivery = schedule(net, design)
+    if design.efficient_multicast or "phantoms" not in calls.ingredients(Turns(delivery)):
+        return
+    extra = drawn(net, design)["frames"][1]["windows"][0]
+    assert extra["extra"] and extra["seats"][0] is None
+    user = delivery.plan.coded_users[0][0]
+    # A label is (r, c, l, m, s): the extra window is in the r-th largest profile, at stop m.
+    last_stop = (net.profiles, design.eta_hat)
+    turns = sum(
+        user in sent.users for sent in delivery if len(sent.label) > 3 and sent.label[0:4:3] == last_stop
+    )
+    assert f"user {user} would lose {turns:,} turn" in words.phantoms_explained(Turns(delivery, "phantoms"))
+
+
 def test_the_papers_fig3_in_its_notation():
     frames = drawn(Network((3, 2, 1), 2, 2), Design(3, 3), with_notation=True)["frames"]
     assert list(lists(frames[1]).values()) == [["1, 2", "2, 3", "3, 1"], ["4, 5", "4, 5"], ["6", "6"]]

@@ -99,7 +99,11 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
         (1, 3, "the last friend has to wait **36 minutes**"),  # 3 × 12
         (2, 10, "from 24 to **21.6 minutes**"),  # 24 × 9/10
         (3, 2, "**6 minutes**, where the same caches without it (no-CC) take 12"),
-        (4, 10, "5 + 1 users, so a wait of 60 minutes becomes **10 minutes**"),  # 12 × 5/6
+        (
+            4,
+            10,
+            "5 + 1 users; each subtracts what the others asked for, so a wait of 60 minutes becomes **10 minutes**",
+        ),  # 12 × 5/6
         (4, 10, "**252 subpackets**"),
         *(
             (5, antennas, f"{antennas} by antennas and 2 by caches make **{antennas + 2} ")
