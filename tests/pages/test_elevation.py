@@ -7,9 +7,9 @@ def test_the_opening_scenario_says_why_and_what_goes_wrong():
     app = open_app("elevation", code=1)
     text = words(app)
     assert "More users than seats: Strategy B's extra window has 1 seat for up to 5 users" in text
-    assert "user 1 would lose 2 turns at each of 3 stops in all, and have 16 of its 22" in text
-    assert "5 times in a full profile, but only 3 times in profile 3" in text
-    assert "profile 3 gets 2 phantom users" in text
+    assert "User 1 gets 2 turns in the extra window, and 2 at each of the 10 stops in other profiles" in text
+    assert "profile 2 lacks 1 stop and profile 3 lacks 2 stops: 3 in all" in text
+    assert "22 − 3 × 2 = 16 turns" in text
     assert "users end with 16 to 20 of the 22 turns" in words(open_app("elevation", without="phantoms"))
     assert "✓ Everyone had 22 turns" in text
     assert "✗ Users had 20 to 30 turns" in text

@@ -35,7 +35,7 @@ function scene(stage, data, ui) {
       drawSeats();
       ui.emit({ sample });
     };
-    addButton(ui, foot, narrow ? "Another" : "Another transmission", next, "Another transmission");
+    addButton(ui, foot, narrow ? "Seat others" : "Another transmission", next);
   }
   drawUnicast(ui.html("div", { class: "unicast" }, root), data, ui, profiles);
 }

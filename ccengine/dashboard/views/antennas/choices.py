@@ -19,7 +19,7 @@ METHODS = {"zf": "Zero forcing", "maxmin": "Max-min"}
 # Steps 1 to 3 have users of their own, who stand where each point shows best. Step 4 has the scenario's.
 _CASTS = {
     1: ((0, 62), (-30, 66)),
-    2: ((6, 66), (-37, 66), (46, 64), (-11, 72), (25, 76), (-60, 58), (68, 56), (-25, 50), (15, 44)),
+    2: ((6, 66), (-37, 66), (30, 70), (-11, 72), (46, 64), (-60, 58), (68, 56), (-25, 50), (15, 44)),
     3: ((3, 66), (-24, 72), (29, 72), (-49, 66), (55, 62), (-13, 44), (22, 42), (-70, 46)),
 }
 _STORED_AS_GIVEN = ("phase", "antennas", "users", "antennas3", "stream", "beams")

@@ -67,31 +67,44 @@ def answer_without(turns: Turns) -> str:
 
 
 def phantoms_explained(without: Turns) -> str:
-    """From the delivery without them, with the shortest profile as the example."""
-    plan = without.plan
-    profile, users = plan.order[-1], plan.deltas[-1]
+    """From the delivery without them."""
+    plan, (gained, lost) = without.plan, _turns_counted(without)
     return (
-        "**What is a phantom user for?** Wherever the extra window stops, other profiles are seated beside it and "
-        f"get turns too. It stops once for each user: {plan.eta_hat} times in a full profile, but only "
-        f"{'once' if users == 1 else f'{users} times'} in profile {profile}. Files are cut up as if every profile "
-        f"were full, so the others need the missing stops.{_turns_lost(without)} So the base station makes those "
-        f"stops anyway, with the seat empty. A phantom is only a name for that gap: profile {profile} gets "
-        f"{counted(plan.eta_hat - users, 'phantom user')} (dotted)."
+        "**What is a phantom user for?** It keeps the turns equal. Subpackets that go out together must be equally "
+        "long, so all files are cut alike, and everyone needs as many turns. But the extra window stops once for "
+        "each user, and every stop also brings turns to the *other* profiles, seated beside it. So a short profile "
+        "would cost the others turns.\n\n"
+        f"A full profile has {plan.eta_hat} stops.{gained} But {_missing_stops(plan)}.{lost} So the base station "
+        "makes each missing stop anyway, with that seat empty. A phantom (dotted) is the nobody who sits there."
     )
 
 
-def _turns_lost(without: Turns) -> str:
-    """For a user of the largest profile. Efficient multicast skips sets, so its stops are not all worth the same."""
+def _missing_stops(plan: Plan) -> str:
+    pairs = zip(plan.order, plan.deltas, strict=True)
+    short = [
+        f"profile {profile} lacks {counted(plan.eta_hat - users, 'stop')}"
+        for profile, users in pairs
+        if users < plan.eta_hat
+    ]
+    if len(short) == 1:
+        return short[0]
+    if len(short) == 2:
+        return f"{' and '.join(short)}: {phantom_count(plan)} in all"
+    return f"the {len(short)} short profiles lack {phantom_count(plan)} stops in all"
+
+
+def _turns_counted(without: Turns) -> tuple[str, str]:
+    """Where a user of the largest profile gets its turns, and what the missing stops would cost it."""
     plan = without.plan
-    if plan.efficient_multicast:
-        return ""
-    user, stops = plan.coded_users[0][0], phantom_count(plan)
-    had = without.at_end[user]
-    each = (without.needed - had) // stops
+    if plan.efficient_multicast:  # It skips sets, so the stops are not all worth the same.
+        return "", ""
+    user, missing = plan.coded_users[0][0], phantom_count(plan)
+    needed, had = without.needed, without.at_end[user]
+    each, elsewhere = (needed - had) // missing, plan.eta_hat * (plan.net.profiles - 1)
     return (
-        f" Without them, user {user} would lose {counted(each, 'turn')} at "
-        f"{'the one missing stop' if stops == 1 else f'each of {stops} stops in all'}, and have {count(had)} of its "
-        f"{count(without.needed)}."
+        f" User {user} gets {counted(needed - each * elsewhere, 'turn')} in the extra window, and {count(each)} at "
+        f"each of the {elsewhere} stops in other profiles: that makes its {count(needed)}.",
+        f" That would leave user {user} with {count(needed)} − {missing} × {count(each)} = {counted(had, 'turn')}.",
     )
 
 

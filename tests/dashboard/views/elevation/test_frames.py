@@ -83,11 +83,11 @@ def test_a_phantom_is_introduced_under_the_extra_window_with_the_turns_that_it_s
     assert extra["extra"] and extra["seats"][0] is None
     user = delivery.plan.coded_users[0][0]
     # A label is (r, c, l, m, s): the extra window is in the r-th largest profile, at stop m.
-    last_stop = (net.profiles, design.eta_hat)
-    turns = sum(
-        user in sent.users for sent in delivery if len(sent.label) > 3 and sent.label[0:4:3] == last_stop
-    )
-    assert f"user {user} would lose {turns:,} turn" in words.phantoms_explained(Turns(delivery, "phantoms"))
+    stops = [sent.label[0:4:3] for sent in delivery if len(sent.label) > 3 and user in sent.users]
+    own, last = sum(lead == 1 for lead, _ in stops), stops.count((net.profiles, design.eta_hat))
+    said = words.phantoms_explained(Turns(delivery, "phantoms"))
+    assert re.search(f"User {user} gets {own:,} turns? in the extra window, and {last:,} at each", said)
+    assert not BAD_GRAMMAR.search(said)
 
 
 def test_the_papers_fig3_in_its_notation():
