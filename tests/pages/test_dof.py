@@ -55,3 +55,11 @@ def test_a_design_below_no_cc_is_shown_with_the_fallback():
     text = words(open_app("dof", view="compared", K=30, P=5, alpha=8, eta_hat=1, Q=2))
     assert "5.22" in text
     assert "fall back to no-CC" in text
+
+
+def test_the_example_of_too_large_leads_to_its_best_and_back_to_ones_own_network():
+    app = rerun(open_app("dof", sizes="6,2,2", t=1, alpha=3, eta_hat=2).button(key="too-large").click())
+    assert url(app)["sizes"] == "5,1,1,1,1"
+    assert "Drag η̂ down to 1" in words(app)  # 4.5 there, and 2.57 at η̂ = 4
+    rerun(app.button(key="my-network").click())
+    assert (url(app)["sizes"], url(app)["alpha"], url(app)["eta_hat"]) == ("6,2,2", "3", "2")

@@ -23,6 +23,8 @@ from ccengine.dashboard.state.visit import load, visit
 from ccengine.dashboard.views.dof import calls, figures, formula, words
 from ccengine.text import decimal
 
+_OWN_SCENARIO = "before-the-eta-hat-example"
+
 
 def show(scenario: Scenario) -> None:
     shown = view.tabs({"losses": "Seats to DoF", "designs": "All designs", "compared": "Compared"})
@@ -45,7 +47,9 @@ def _losses(scenario: Scenario) -> None:
         try_this(words.thing_to_try(account, listed))
         if scenario.net != calls.SMALLER_WINS.net:
             too_large = replace(calls.SMALLER_WINS, eta_hat=max(calls.SMALLER_WINS.sizes))
-            st.button("See η̂ too large", key="too-large", on_click=load, args=(too_large,))
+            st.button("See η̂ too large", key="too-large", on_click=_open_example, args=(too_large,))
+        elif own := st.session_state.get(_OWN_SCENARIO):
+            st.button("Back to my network", key="my-network", on_click=load, args=(own,))
     st.markdown(words.exactly(account))
     csv_button("CSV", "dof-losses", lambda: figures.account_rows(listed), type="tertiary")
 
@@ -56,7 +60,14 @@ def _losses(scenario: Scenario) -> None:
         st.html(figures.waits_picture(pair))
     small, *_, large = calls.accounts_of(calls.SMALLER_WINS).values()
     st.markdown(words.smaller_wins(small.result, large.result))
-    st.button("Open that network", key="above-smaller-wins", on_click=load, args=(calls.SMALLER_WINS,))
+    with st.container():
+        if scenario.net != calls.SMALLER_WINS.net:
+            st.button(
+                "Open that network",
+                key="above-smaller-wins",
+                on_click=_open_example,
+                args=(calls.SMALLER_WINS,),
+            )
 
     _closed_form(scenario.analysis)
     show_the_code(
@@ -68,6 +79,12 @@ def _losses(scenario: Scenario) -> None:
         """,
         formulas=formula.formulas(scenario.analysis),
     )
+
+
+def _open_example(example: Scenario) -> None:
+    if (own := visit().scenario).net != example.net:
+        st.session_state[_OWN_SCENARIO] = own
+    load(example)
 
 
 def _set_eta_hat(eta_hat: Any) -> None:

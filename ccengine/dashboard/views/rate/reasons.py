@@ -63,10 +63,10 @@ def why_that_pace(result: Analysis, ratio: float) -> str:
     power = result.no_cc_dof / result.dof
     if power >= 1 or ratio <= power + 0.01:
         return ""
-    less = f"Each stream gets {percent(1 - power)} less power."
+    less = f"Each stream gets {percent(1 - power)} less power"
     if ratio >= 0.995:
-        return f"{less} But nulls cost power too, and users who have it cached need none."
-    return f"{less} But speed falls more slowly than power, and subtracting costs none."
+        return f"{less}, but spends less on nulls: a user who has it cached needs no null."
+    return f"{less}, but speed falls more slowly than power, and subtracting is free."
 
 
 def follows_its_dof(result: Analysis, dof: Fraction, drawn: Drawn) -> bool:

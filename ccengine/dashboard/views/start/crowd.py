@@ -60,9 +60,9 @@ def growing(users: int) -> Chapter:
     too_many = ", more than it has bytes" if last.subpacketization > _MOST_FILE_BYTES else ""
     sentences = (
         f"As the crowd grows to {users}, cut each file into **subpackets**, each cached by half of the users.",
-        f"With all {users}, one transmission adds up a subpacket for each of {last.t} + 1 users; each subtracts "
-        f"what the other{'' if last.t == 1 else 's'} asked for, so a wait of "
-        f"{minutes(last.uncoded_load)} minutes becomes **{minutes(last.load)} minutes**.",
+        f"With all {users}, one transmission serves {last.t} + 1 users: each wants a subpacket that the other "
+        f"{last.t} have cached and subtract, so a wait of {minutes(last.uncoded_load)} minutes becomes "
+        f"**{minutes(last.load)} minutes**.",
         f"The catch: every way to choose the {last.t} needs its own subpacket, and that makes "
         f"**{counted(last.subpacketization, 'subpacket')}** a file{too_many}.",
     )
