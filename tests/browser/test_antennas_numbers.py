@@ -142,7 +142,7 @@ def test_every_pixel_shows_the_engines_field(blank):
         # 1 / sin²(π/2 · sin 2°)
         ({"step": 2, "antennas": 2, "users": 2, "pos2": "1_0_60,2_2_80"}, "333 times the power"),
         ({"step": 2, "pos2": "1_9_60,3_9_40"}, "Users 1 and 3 stand in exactly the same direction"),
-        ({"step": 2, "users": 4, "pos2": "2_40_60,4_40_40"}, "two users share a direction"),
+        ({"step": 2, "users": 4, "pos2": "1_0_60,2_40_60,3_-40_60,4_40_40"}, "two users share a direction"),
         ({"step": 3}, "3 users can be served"),
         ({"step": 3, "antennas3": 1}, "1 user can be served"),
         (
