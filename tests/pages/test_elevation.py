@@ -9,6 +9,8 @@ def test_the_opening_scenario_says_why_and_what_goes_wrong():
     assert "More users than seats: Strategy B's extra window has 1 seat for up to 5 users" in text
     assert "User 1 gets 2 turns in the extra window, and 2 at each of the 10 stops in other profiles" in text
     assert "profile 2 lacks 1 stop and profile 3 lacks 2 stops: 3 in all" in text
+    assert "**unequal turns**: here 16 to 20." in text
+    assert "no number of subpackets fits unequal turns. Phantom users bring everyone up to 22." in text
     assert "22 − 3 × 2 = 16 turns" in text
     assert "users end with 16 to 20 of the 22 turns" in words(open_app("elevation", without="phantoms"))
     assert "✓ Everyone had 22 turns" in text

@@ -65,7 +65,7 @@ STEPS = (
         "3 Caches",
         "Why do caches and antennas add up?",
         Prediction(
-            "2 of these 8 users get user 1's stream cached. How many can 3 antennas then serve at once?",
+            "if 2 of these 8 users had user 1's stream cached, how many could 3 antennas serve at once?",
             ("3", "5", "6", "8"),
             {"antennas3": 3, "cached": [2, 3], "moved": {}},
             "Next: your scenario",

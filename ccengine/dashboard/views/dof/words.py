@@ -117,8 +117,8 @@ def three_ways_to_lose(alpha: int) -> str:
         "than no-CC.\n"
     )
     short = (
-        "- **A little too small** can be worse still. Few users are left over, and antennas stand idle: unicast "
-        f"takes as long for 1 user as for {alpha}.\n"
+        "- **A little too small** can cost nearly as much, or more. Few users are left over, and antennas stand "
+        f"idle: unicast takes as long for 1 user as for {alpha}.\n"
     )
     large = "- **Too large:** the windows are wider than the small profiles, and seats stand empty.\n\n"
     return small + (short if alpha > 1 else "") + large

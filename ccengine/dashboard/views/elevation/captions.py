@@ -174,6 +174,16 @@ def is_fair(turns: Turns) -> bool:
     return set(turns.at_end.values()) == {turns.needed}
 
 
+def is_uneven(turns: Turns) -> bool:
+    return len(set(turns.at_end.values())) > 1
+
+
+def turns_had(turns: Turns) -> str:
+    """From the fewest to the most."""
+    fewest, most = min(turns.at_end.values()), max(turns.at_end.values())
+    return count(most) if fewest == most else f"{count(fewest)} to {count(most)}"
+
+
 def result(turns: Turns) -> Telling:
     needed = counted(turns.needed, "turn")
     if is_fair(turns):
@@ -181,9 +191,15 @@ def result(turns: Turns) -> Telling:
             f"Everyone had {needed}",
             "That is just what each user needs. With fewer, its file would have a hole; more would waste air time.",
         )
-    fewest, most = min(turns.at_end.values()), max(turns.at_end.values())
+    most = max(turns.at_end.values())
+    heading = f"Users had {turns_had(turns)} {'turn' if turns_had(turns) == '1' else 'turns'}"
+    if turns.without == "phantoms" and is_uneven(turns):
+        return Telling(
+            heading,
+            "All files are cut alike, so no number of subpackets fits unequal turns. Phantom users bring everyone up "
+            f"to {count(turns.needed)}.",
+        )
     short = [user for user, had in turns.at_end.items() if had < turns.needed]
-    spread = count(most) if fewest == most else f"{count(fewest)} to {count(most)}"
     harm = [f"Each needs {needed}."]
     if len(short) == len(turns.at_end):
         harm.append("Nobody can finish its file.")
@@ -192,4 +208,4 @@ def result(turns: Turns) -> Telling:
         harm.append(f"{some('user', short).capitalize()} cannot finish {files}.")
     if most > turns.needed:
         harm.append("The turns above the line are wasted.")
-    return Telling(f"Users had {spread} {'turn' if fewest == most == 1 else 'turns'}", " ".join(harm))
+    return Telling(heading, " ".join(harm))

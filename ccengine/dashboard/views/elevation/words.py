@@ -2,7 +2,7 @@
 
 from ccengine import Analysis
 from ccengine.analysis.windows import Turns, phantom_count, slides
-from ccengine.dashboard.views.elevation.captions import crowding
+from ccengine.dashboard.views.elevation.captions import crowding, is_uneven, turns_had
 from ccengine.design import Plan
 from ccengine.text import count, counted, mean_users
 
@@ -16,8 +16,8 @@ PURPOSES = {
 }
 SUGGESTION = "take a rule away, or drag along the users."
 WHEN_B = (
-    "Strategy A is always possible. B needs antennas left over after whole profiles (α above η̂, the coded users of a "
-    "profile, but no multiple of it), and one more profile to give them to. Only B has phantom users: "
+    "Strategy A is always possible. B needs antennas left over after whole profiles (α at least η̂, the coded users of "
+    "a profile, but no multiple of it), and one more profile to give them to. Only B has phantom users: "
     "placeholders that give a short profile as many stops as the others. A phantom is nobody, so its seat "
     "stays empty."
 )
@@ -58,22 +58,23 @@ def answer(turns: Turns) -> str:
 
 def answer_without(turns: Turns) -> str:
     """What comes of taking an ingredient away, before the play has got there."""
-    fewest, most = min(turns.at_end.values()), max(turns.at_end.values())
-    had = count(most) if fewest == most else f"{count(fewest)} to {count(most)}"
-    outcome = f"**users end with {had} of the {counted(turns.needed, 'turn')} that each needs**"
+    outcome = f"**users end with {turns_had(turns)} of the {counted(turns.needed, 'turn')} that each needs**"
     if turns.without == "sliding":
         return f"Without sliding, the same users keep the seats, and {outcome}."
-    return f"Without phantom users, some transmissions are never sent, and {outcome}."
+    harm = "the turns are unequal" if is_uneven(turns) else "some transmissions are never sent"
+    return f"Without phantom users, {harm}, and {outcome}."
 
 
 def phantoms_explained(without: Turns) -> str:
     """From the delivery without them."""
     plan, (gained, lost) = without.plan, _turns_counted(without)
+    here = f": here {turns_had(without)}" if is_uneven(without) else ""
     return (
-        "**What is a phantom user for?** It keeps the turns equal. Subpackets that go out together must be equally "
-        "long, so all files are cut alike, and everyone needs as many turns. But the extra window stops once for "
-        "each user, and every stop also brings turns to the *other* profiles, seated beside it. So a short profile "
-        "would cost the others turns.\n\n"
+        "**What is a phantom user for?** It keeps the turns equal. The extra window stops once for each user, and "
+        "every stop also brings turns to the *other* profiles, seated beside it. A short profile has fewer stops, "
+        f"so users would get **unequal turns**{here}. Cutting files into fewer subpackets cannot mend that: "
+        "subpackets that go out together must be equally long, so all files are cut alike, and everyone needs as "
+        "many turns.\n\n"
         f"A full profile has {plan.eta_hat} stops.{gained} But {_missing_stops(plan)}.{lost} So the base station "
         "makes each missing stop anyway, with that seat empty. A phantom (dotted) is the nobody who sits there."
     )
@@ -101,9 +102,10 @@ def _turns_counted(without: Turns) -> tuple[str, str]:
     user, missing = plan.coded_users[0][0], phantom_count(plan)
     needed, had = without.needed, without.at_end[user]
     each, elsewhere = (needed - had) // missing, plan.eta_hat * (plan.net.profiles - 1)
+    repeated = " A stop is sent more than once, with new subpackets each time." if each > 1 else ""
     return (
-        f" User {user} gets {counted(needed - each * elsewhere, 'turn')} in the extra window, and {count(each)} at "
-        f"each of the {elsewhere} stops in other profiles: that makes its {count(needed)}.",
+        f"{repeated} User {user} gets {counted(needed - each * elsewhere, 'turn')} in the extra window, and "
+        f"{count(each)} at each of the {elsewhere} stops in other profiles: that makes its {count(needed)}.",
         f" That would leave user {user} with {count(needed)} − {missing} × {count(each)} = {counted(had, 'turn')}.",
     )
 
@@ -135,7 +137,8 @@ def strategy(result: Analysis) -> str:
         left = f"{spare} of the {net.alpha} antennas" if spare else "no antenna"
         how = (
             f"**{q} whole windows** of {counted(beta, 'seat')}, each in another profile: {result.seats} seats. That "
-            f"leaves {left} spare, and needs no phantom users."
+            f"leaves {left} spare, and needs no phantom users: a short profile's whole window just stays empty "
+            "once its users are done."
         )
     return (
         f"{how}\n\nIt serves {mean_users(result.dof)} at a time on average, and cuts a file into "

@@ -102,7 +102,8 @@ def test_every_movement_runs_forwards_and_ends_with_the_step(number, choice):
         (
             4,
             10,
-            "5 + 1 users: each wants a subpacket that the other 5 have cached and subtract, so a wait of 60 minutes becomes **10 minutes**",
+            "5 + 1 users: each wants a subpacket that the other 5 have cached and subtract, "
+            "so a wait of 60 minutes becomes **10 minutes**",
         ),  # 12 × 5/6
         (4, 10, "**252 subpackets**"),
         *(
