@@ -121,6 +121,21 @@ def test_the_sliders_are_one_tap_away_on_a_phone(visit):
     expect(settle(page).get_by_role("button", name="Sliders")).to_be_in_viewport()
 
 
+@pytest.mark.parametrize(
+    ("path", "name"),
+    [("overview", "Make the profiles even"), ("elevation", "Play Strategy A above")],
+)
+def test_a_tap_beside_the_open_sliders_counts(visit, path, name):
+    page = visit(path, PHONE, has_touch=True, reduced_motion="reduce")
+    page.get_by_role("button", name="Sliders").tap()
+    expect(page.get_by_text("Users K")).to_be_in_viewport()
+    button = page.get_by_role("button", name=name)
+    button.evaluate("it => it.closest('.stMain').scrollBy(0, it.getBoundingClientRect().top - 300)")
+    button.tap()
+    expect(page.locator(".cc-strip")).to_be_visible()
+    expect(button).to_have_count(0)
+
+
 def test_on_a_phone_the_menu_closes_on_the_page_that_was_chosen(visit):
     page = visit("", PHONE)
     for name in ("Overview", "Elevation windows", "Elevation windows"):

@@ -10,11 +10,16 @@ addEventListener("click", ({ target, isTrusted }) => {
   } else if (isTrusted && target.closest?.('[data-testid="stExpandSidebarButton"]')) sheet.remove("cc-sheet");
 }, { capture: true });
 
+const isCovered = () => matchMedia("(max-width: 767px)").matches && find("stSidebar")?.dataset.collapsed === "false";
+
+// A press on the page closes a phone's sidebar. Were the page to move before the release, the tap would miss.
+const holdStill = (held) => document.documentElement.classList.toggle("cc-held", held);
+addEventListener("mousedown", () => holdStill(isCovered()), { capture: true });
+addEventListener("mouseup", () => setTimeout(holdStill, 0, false), { capture: true });
+
 // Streamlit keeps the sidebar open, where on a phone it would cover the page that was just opened.
 function uncoverThePage() {
-  if (matchMedia("(max-width: 767px)").matches && find("stSidebar")?.dataset.collapsed === "false") {
-    find("stSidebarCollapseButton").querySelector("button").click();
-  }
+  if (isCovered()) find("stSidebarCollapseButton").querySelector("button").click();
 }
 uncoverThePage();
 
