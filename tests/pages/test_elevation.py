@@ -9,6 +9,8 @@ def test_the_opening_scenario_says_why_and_what_goes_wrong():
     assert "More users than seats: Strategy B's extra window has 1 seat for up to 5 users" in text
     assert "User 1 gets 2 turns in the extra window, and 2 at each of the 10 stops in other profiles" in text
     assert "profile 2 lacks 1 stop and profile 3 lacks 2 stops: 3 in all" in text
+    # Profiles 1 and 2 are seated whole. Each of 3 phantom stops is in 2 of the 3 × 5 × 2 sets.
+    assert "for the 9 users beside it.** Skipping such stops would lose 6 of the 30 transmission sets" in text
     assert "**unequal turns**: here 16 to 20." in text
     assert "no number of subpackets fits unequal turns. Phantom users bring everyone up to 22." in text
     assert "22 − 3 × 2 = 16 turns" in text
@@ -18,6 +20,11 @@ def test_the_opening_scenario_says_why_and_what_goes_wrong():
     assert "✗ Users had 16 to 20 turns" in text
     assert "10 seats. That leaves 1 of the 6 antennas spare" in text
     assert f"turns {[22] * 12}" in run_shown_code(app)
+
+
+def test_those_beside_a_phantom_include_the_rest_of_its_window():
+    # Two whole windows of 4, and one user in the extra window of 2.
+    assert "for the 9 users beside it" in words(open_app("elevation", sizes="4,4,3", t=1, alpha=6))
 
 
 def test_where_nothing_slides_the_nearest_scenario_that_does_is_offered():

@@ -1,8 +1,9 @@
-"""The still pictures below the scene: how the turns end, and the seats of a strategy."""
+"""The still pictures below the scene: how the turns end, a phantom's stop, and the seats of a strategy."""
 
+from collections.abc import Sequence
 from html import escape
 
-from ccengine.analysis.windows import Turns
+from ccengine.analysis.windows import Turns, Window
 from ccengine.dashboard.parts.colours import LOSS, STRATEGY_B, profile_colour
 from ccengine.dashboard.views.elevation.captions import is_fair, result
 from ccengine.design import Plan
@@ -44,6 +45,27 @@ def seats(plan: Plan) -> str:
     if plan.strategy == "B":
         windows += [_window(plan.theta, STRATEGY_B), "<span>extra</span>"]
     return f'<div class="cc-windows" role="img" aria-label="{plan.seats} seats">{"".join(windows)}</div>'
+
+
+def phantom_stop(windows: Sequence[Window]) -> str:
+    """One transmission set with its users, and the extra window last."""
+    extra, *whole = windows
+    drawn = [_seated(window) for window in whole[:MAX_WINDOWS]]
+    if len(whole) > MAX_WINDOWS:
+        drawn.append(f"<span>and {len(whole) - MAX_WINDOWS} more</span>")
+    drawn.append(f'<span class="cc-windows">{_seated(extra)} ← phantom</span>')
+    alt = "Users in whole windows, beside an extra window that holds a phantom"
+    return f'<div class="cc-windows cc-seated" role="img" aria-label="{alt}">{"".join(drawn)}</div>'
+
+
+def _seated(window: Window) -> str:
+    fill = profile_colour(window.profile)
+    nobody = '<i class="phantom"></i>' if window.extra else "<i></i>"
+    # Phantoms last, where the arrow points.
+    seats = [f'<i style="background:{fill}">{user}</i>' for user in window.seats if user]
+    seats += [nobody] * window.seats.count(None)
+    border = STRATEGY_B if window.extra else "currentColor"
+    return f'<span class="cc-window" style="border-color:{border}">{"".join(seats)}</span>'
 
 
 def _window(seats: int, colour: str) -> str:

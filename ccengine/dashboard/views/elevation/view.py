@@ -36,7 +36,7 @@ def show(scenario: Scenario) -> None:
         chosen = _offer_something(scenario, variants)
     first = _play(variants[chosen])
     if "phantoms" in what_ifs:
-        st.markdown(words.phantoms_explained(what_ifs["phantoms"]))
+        _show_phantoms(designed, what_ifs["phantoms"])
     st.caption(words.SEATS_EXPLAINED)
     if view.notation():
         explained = notation.LABELS_EXPLAINED[designed.plan.strategy]
@@ -119,6 +119,14 @@ def _play(turns: Turns) -> int:
 def _start_tour() -> None:
     for key in ("step", "tour", "from"):
         view.put(key, None)
+
+
+def _show_phantoms(designed: Turns, without: Turns) -> None:
+    st.header("What is a phantom user for?", anchor=False)
+    if not designed.plan.efficient_multicast:  # It may skip the very set that is drawn.
+        st.html(figures.phantom_stop(designed.phantom_stop()))
+        st.markdown(words.phantom_stop(designed, without))
+    st.markdown(words.phantoms_explained(without))
 
 
 def _show_outcomes(variants: dict[str, Turns]) -> None:

@@ -65,18 +65,26 @@ def answer_without(turns: Turns) -> str:
     return f"Without phantom users, {harm}, and {outcome}."
 
 
+def phantom_stop(designed: Turns, without: Turns) -> str:
+    """Under the picture of a set in which the extra window is on a phantom."""
+    windows = designed.phantom_stop()
+    beside = sum(seat is not None for window in windows for seat in window.seats)
+    return (
+        f"Profile {windows[0].profile} has run out of users, so its extra window stops on a phantom: nobody. **The "
+        f"transmission still goes out, for the {counted(beside, 'user')} beside it.** Skipping such stops would lose "
+        f"{count(designed.sets - without.sets)} of the {count(designed.sets)} transmission sets."
+    )
+
+
 def phantoms_explained(without: Turns) -> str:
     """From the delivery without them."""
     plan, (gained, lost) = without.plan, _turns_counted(without)
     here = f": here {turns_had(without)}" if is_uneven(without) else ""
     return (
-        "**What is a phantom user for?** It keeps the turns equal. The extra window stops once for each user, and "
-        "every stop also brings turns to the *other* profiles, seated beside it. A short profile has fewer stops, "
-        f"so users would get **unequal turns**{here}. Cutting files into fewer subpackets cannot mend that: "
-        "subpackets that go out together must be equally long, so all files are cut alike, and everyone needs as "
-        "many turns.\n\n"
-        f"A full profile has {plan.eta_hat} stops.{gained} But {_missing_stops(plan)}.{lost} So the base station "
-        "makes each missing stop anyway, with that seat empty. A phantom (dotted) is the nobody who sits there."
+        f"Without a phantom at each stop that a short profile lacks, users would get **unequal turns**{here}. Fewer "
+        "subpackets cannot mend that: those that go out together must be equally long, so all files are cut alike, "
+        "and everyone needs as many turns.\n\n"
+        f"A full profile has {plan.eta_hat} stops, one for each user.{gained} But {_missing_stops(plan)}.{lost}"
     )
 
 

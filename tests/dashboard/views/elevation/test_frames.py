@@ -87,6 +87,12 @@ def test_a_phantom_is_introduced_under_the_extra_window_with_the_turns_that_it_s
     own, last = sum(lead == 1 for lead, _ in stops), stops.count((net.profiles, design.eta_hat))
     said = words.phantoms_explained(Turns(delivery, "phantoms"))
     assert re.search(f"User {user} gets {own:,} turns? in the extra window, and {last:,} at each", said)
+    labels = [sent.label for sent in delivery if len(sent.label) > 3]
+    on_phantoms = sum(stop > delivery.plan.deltas[lead - 1] for lead, _, _, stop, _ in labels)
+    said += words.phantom_stop(Turns(delivery), Turns(delivery, "phantoms"))
+    assert (
+        f"lose {on_phantoms // delivery.plan.parts:,} of the {len(labels) // delivery.plan.parts:,} " in said
+    )
     assert not BAD_GRAMMAR.search(said)
 
 
