@@ -22,6 +22,10 @@ def test_opens_on_seats_minus_losses_and_explains_the_drop():
 def test_the_case_where_a_smaller_eta_hat_wins_is_one_press_away():
     app = open_app("dof")
     assert "η̂ = 1 serves 4.5 at once and η̂ = 5 only 3.27" in words(app)
+    assert (
+        "η̂ = 4 is lower still, 2.57, as it has both faults: empty seats, and unicast for just 1 user"
+        in words(app)
+    )
     app = rerun(app.button(key="above-smaller-wins").click())
     assert (url(app)["sizes"], url(app)["alpha"]) == ("5,1,1,1,1", "4")
     assert "**4.5 users at once**" in words(app)

@@ -14,7 +14,9 @@ def test_the_opening_scenario_says_why_and_what_goes_wrong():
     assert "**unequal turns**: here 16 to 20." in text
     assert "no number of subpackets fits unequal turns. Phantom users bring everyone up to 22." in text
     assert "22 − 3 × 2 = 16 turns" in text
-    assert "users end with 16 to 20 of the 22 turns" in words(open_app("elevation", without="phantoms"))
+    assert "users end with 16 to 20, where each needs 22 turns" in words(
+        open_app("elevation", without="phantoms")
+    )
     assert "✓ Everyone had 22 turns" in text
     assert "✗ Users had 20 to 30 turns" in text
     assert "✗ Users had 16 to 20 turns" in text

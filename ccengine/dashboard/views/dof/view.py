@@ -58,8 +58,8 @@ def _losses(scenario: Scenario) -> None:
         pair = calls.neighbours(accounts, present)
         st.markdown(words.three_ways_to_lose(scenario.alpha) + words.neighbour_in_words(*pair))
         st.html(figures.waits_picture(pair))
-    small, *_, large = calls.accounts_of(calls.SMALLER_WINS).values()
-    st.markdown(words.smaller_wins(small.result, large.result))
+    small, *_, between, large = calls.accounts_of(calls.SMALLER_WINS).values()
+    st.markdown(words.smaller_wins(small.result, between.result, large.result))
     with st.container():
         if scenario.net != calls.SMALLER_WINS.net:
             st.button(

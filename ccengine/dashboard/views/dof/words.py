@@ -154,13 +154,15 @@ def neighbour_in_words(account: SeatAccount, other: SeatAccount) -> str:
     return words
 
 
-def smaller_wins(small: Analysis, large: Analysis) -> str:
+def smaller_wins(small: Analysis, between: Analysis, large: Analysis) -> str:
     sizes = ", ".join(map(str, small.net.profile_sizes))
     return (
         f"**η̂ can also be too large.** With profile sizes ({sizes}) and {small.net.alpha} antennas, "
         f"η̂ = {small.design.eta_hat} serves {decimal(small.dof)} at once and η̂ = {large.design.eta_hat} only "
         f"{decimal(large.dof)}. At η̂ = {large.design.eta_hat} the wide windows stand mostly empty. At "
-        f"η̂ = {small.design.eta_hat} the {small.unicast_users} users left to unicast keep every antenna busy."
+        f"η̂ = {small.design.eta_hat} the {small.unicast_users} users left to unicast keep every antenna busy. "
+        f"η̂ = {between.design.eta_hat} is lower still, {decimal(between.dof)}, as it has both faults: empty seats, "
+        f"and unicast for just {counted(between.unicast_users, 'user')}."
     )
 
 

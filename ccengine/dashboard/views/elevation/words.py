@@ -58,7 +58,7 @@ def answer(turns: Turns) -> str:
 
 def answer_without(turns: Turns) -> str:
     """What comes of taking an ingredient away, before the play has got there."""
-    outcome = f"**users end with {turns_had(turns)} of the {counted(turns.needed, 'turn')} that each needs**"
+    outcome = f"**users end with {turns_had(turns)}, where each needs {counted(turns.needed, 'turn')}**"
     if turns.without == "sliding":
         return f"Without sliding, the same users keep the seats, and {outcome}."
     harm = "the turns are unequal" if is_uneven(turns) else "some transmissions are never sent"
@@ -84,7 +84,8 @@ def phantoms_explained(without: Turns) -> str:
         f"Without a phantom at each stop that a short profile lacks, users would get **unequal turns**{here}. Fewer "
         "subpackets cannot mend that: those that go out together must be equally long, so all files are cut alike, "
         "and everyone needs as many turns.\n\n"
-        f"A full profile has {plan.eta_hat} stops, one for each user.{gained} But {_missing_stops(plan)}.{lost}"
+        f"A full profile has {plan.eta_hat} stops, or positions of the window: one for each user."
+        f"{gained} But {_missing_stops(plan)}.{lost}"
     )
 
 
