@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 
 from ccengine.analysis.windows import Turns, Window
-from ccengine.dashboard.parts.colours import LOSS, STRATEGY_B, profile_colour
+from ccengine.dashboard.parts.colours import INK, LOSS, STRATEGY_B, profile_colour
 from ccengine.dashboard.views.elevation.captions import is_fair, result
 from ccengine.design import Plan
 
@@ -39,20 +39,16 @@ def side_by_side(figures: list[str]) -> str:
 def seats(plan: Plan) -> str:
     """The windows of one transmission, with nobody on them."""
     whole = plan.q - (plan.strategy == "B")
-    windows = [_window(plan.beta, "currentColor")] * min(whole, MAX_WINDOWS)
-    if whole > MAX_WINDOWS:
-        windows.append(f"<span>and {whole - MAX_WINDOWS} more</span>")
+    windows = _first_few([_vacant(plan.beta, extra=False)] * whole)
     if plan.strategy == "B":
-        windows += [_window(plan.theta, STRATEGY_B), "<span>extra</span>"]
+        windows += [_vacant(plan.theta, extra=True), "<span>extra</span>"]
     return f'<div class="cc-windows" role="img" aria-label="{plan.seats} seats">{"".join(windows)}</div>'
 
 
 def phantom_stop(windows: Sequence[Window]) -> str:
     """One transmission set with its users, and the extra window last."""
     extra, *whole = windows
-    drawn = [_seated(window) for window in whole[:MAX_WINDOWS]]
-    if len(whole) > MAX_WINDOWS:
-        drawn.append(f"<span>and {len(whole) - MAX_WINDOWS} more</span>")
+    drawn = _first_few([_seated(window) for window in whole])
     drawn.append(f'<span class="cc-windows">{_seated(extra)} ← phantom</span>')
     alt = "Users in whole windows, beside an extra window that holds a phantom"
     return f'<div class="cc-windows cc-seated" role="img" aria-label="{alt}">{"".join(drawn)}</div>'
@@ -62,12 +58,20 @@ def _seated(window: Window) -> str:
     fill = profile_colour(window.profile)
     nobody = '<i class="phantom"></i>' if window.extra else "<i></i>"
     # Phantoms last, where the arrow points.
-    seats = [f'<i style="background:{fill}">{user}</i>' for user in window.seats if user]
+    seats = [f'<i style="background:{fill};color:{INK}">{user}</i>' for user in window.seats if user]
     seats += [nobody] * window.seats.count(None)
-    border = STRATEGY_B if window.extra else "currentColor"
-    return f'<span class="cc-window" style="border-color:{border}">{"".join(seats)}</span>'
+    return _window("".join(seats), window.extra)
 
 
-def _window(seats: int, colour: str) -> str:
-    inside = "<i></i>" * seats if seats <= MAX_SEATS else f"<i></i> × {seats}"
-    return f'<span class="cc-window" style="border-color:{colour}">{inside}</span>'
+def _vacant(seats: int, extra: bool) -> str:
+    return _window("<i></i>" * seats if seats <= MAX_SEATS else f"<i></i> × {seats}", extra)
+
+
+def _window(inside: str, extra: bool) -> str:
+    border = STRATEGY_B if extra else "currentColor"
+    return f'<span class="cc-window" style="border-color:{border}">{inside}</span>'
+
+
+def _first_few(windows: list[str]) -> list[str]:
+    more = len(windows) - MAX_WINDOWS
+    return [*windows[:MAX_WINDOWS], f"<span>and {more} more</span>"] if more > 0 else windows
