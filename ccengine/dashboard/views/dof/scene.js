@@ -95,7 +95,9 @@ function drawSum(parent, account, data, ui, narrow) {
   ];
   const [width, pitch] = [parent.clientWidth, (narrow ? 1.9 : 3.4) * ui.rem];
   const svg = ui.svg("svg", { width, height: rows.length * pitch + 8, "aria-hidden": true }, parent);
-  const left = (narrow ? 9.4 : 10.6) * ui.rem;
+  // Room for the longest DoF of any η̂, so that the bars stay put during a drag.
+  const digits = Math.max(4, ...data.accounts.map((one) => one.texts.dof.length));
+  const left = ((narrow ? 7 : 8.2) + 0.6 * digits) * ui.rem;
   const unit = Math.min((width - left - 2) / data.top, pitch);
   const height = Math.min(Math.max(unit, 1.2 * ui.rem), pitch - 6);
 

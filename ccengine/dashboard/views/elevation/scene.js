@@ -29,7 +29,7 @@ function scene(stage, data, ui) {
     const turns = followed && BigInt(frames[shown].turns[followed - 1]).toLocaleString("en");
     legend.textContent = followed
       ? `User ${followed}: ${turns} of ${data.neededText} turns`
-      : `Bars: each user's turns so far. Dashed line: the ${data.neededText} it needs.`;
+      : `Bars: turns so far. Dashed line: ${data.neededText} needed.`;
   }
 
   function enter(at) {
